@@ -1,0 +1,65 @@
+package org.trophos.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Walks over expression graphs. None of them recurses, so depth is no limit. */
+public final class Graph {
+  private Graph() {}
+
+  /** Every node under the roots once, each after its operands. */
+  public static List<Expression> order(List<Expression> roots) {
+    List<Expression> ordered = new ArrayList<>();
+    Set<Expression> done = new HashSet<>();
+    Deque<Expression> pending = new ArrayDeque<>(roots);
+    while (!pending.isEmpty()) {
+      Expression node = pending.getFirst();
+      int before = pending.size();
+      if (!done.contains(node)) {
+        for (int i = node.operands().size() - 1; i >= 0; i--) {
+          if (!done.contains(node.operand(i))) {
+            pending.push(node.operand(i));
+          }
+        }
+      }
+      if (pending.size() == before && done.add(pending.pop())) {
+        ordered.add(node);
+      }
+    }
+    return ordered;
+  }
+
+  /** Rebuilds the roots from the leaves up; the rule sees each node with its new operands. */
+  public static List<Expression> rewrite(List<Expression> roots, UnaryOperator<Expression> rule) {
+    Map<Expression, Expression> rebuilt = new HashMap<>();
+    for (Expression node : order(roots)) {
+      List<Expression> operands = images(node.operands(), rebuilt);
+      boolean same = operands.equals(node.operands());
+      rebuilt.put(node, rule.apply(same ? node : Expression.of(node.operator(), operands)));
+    }
+    return images(roots, rebuilt);
+  }
+
+  /** The expression with some of its leaves replaced. */
+  public static Expression substitute(Expression root, Map<Expression, Expression> leaves) {
+    return rewrite(
+            List.of(root),
+            node -> node.operands().isEmpty() ? leaves.getOrDefault(node, node) : node)
+        .get(0);
+  }
+
+  private static List<Expression> images(List<Expression> nodes, Map<Expression, Expression> map) {
+    List<Expression> images = new ArrayList<>(nodes.size());
+    for (Expression node : nodes) {
+      images.add(map.getOrDefault(node, node));
+    }
+    return images;
+  }
+}

@@ -1,0 +1,41 @@
+package org.trophos.model;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Bad input, with every problem that was found in it. */
+public final class InputException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  private final transient List<Problem> problems;
+
+  public InputException(List<Problem> problems) {
+    super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+    this.problems = List.copyOf(problems);
+  }
+
+  public InputException(Place place, String message) {
+    this(List.of(new Problem(place, message)));
+  }
+
+  /** Throws the problems, if there are any: each once, by file and in reading order. */
+  public static void throwIfAny(Collection<Problem> problems) throws InputException {
+    if (!problems.isEmpty()) {
+      Comparator<Place> order =
+          Comparator.comparing(Place::file)
+              .thenComparingInt(Place::line)
+              .thenComparingInt(Place::column);
+      throw new InputException(
+          problems.stream()
+              .distinct()
+              .sorted((a, b) -> order.compare(a.place(), b.place()))
+              .toList());
+    }
+  }
+
+  public List<Problem> problems() {
+    return problems;
+  }
+}

@@ -1,0 +1,123 @@
+package org.trophos.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The numbers that a model's parameters and initial values come to. */
+public final class Values {
+  private final Model model;
+  private final List<Expression> symbols;
+  private final Map<Expression, Double> numbers = new HashMap<>();
+
+  private Values(Model model) {
+    this.model = model;
+    this.symbols = model.constantSymbols();
+  }
+
+  /**
+   * Evaluates the settings. One that has no value, or depends on such a one, is NaN.
+   *
+   * @throws InputException if a value is not finite, is circular, or makes a population negative
+   */
+  public static Values of(Model model) throws InputException {
+    Values values = new Values(model);
+    values.evaluateSettings();
+    return values;
+  }
+
+  private void evaluateSettings() throws InputException {
+    List<Model.Setting> settings = model.settings();
+    List<Problem> problems = new ArrayList<>();
+    int before;
+    do {
+      before = numbers.size();
+      for (int i = 0; i < settings.size(); i++) {
+        if (!numbers.containsKey(symbols.get(i))) {
+          evaluateIfReady(i, settings.get(i), problems);
+        }
+      }
+    } while (numbers.size() > before);
+    for (int i = 0; i < settings.size(); i++) {
+      Model.Setting setting = settings.get(i);
+      if (!numbers.containsKey(symbols.get(i))) {
+        problems.add(
+            new Problem(
+                setting.place(),
+                "the value of '"
+                    + setting.name()
+                    + "' rests on a circular definition. Give one name in the circle a number."));
+      }
+    }
+    InputException.throwIfAny(problems);
+  }
+
+  private void evaluateIfReady(int index, Model.Setting setting, List<Problem> problems) {
+    Expression value = setting.value();
+    List<Expression> needed = value == null ? List.of() : leaves(value);
+    if (!numbers.keySet().containsAll(needed)) {
+      return;
+    }
+    double number = Double.NaN;
+    if (value != null && needed.stream().noneMatch(leaf -> Double.isNaN(number(leaf)))) {
+      number = evaluate(value);
+      int variable = index - model.parameters().size();
+      if (!Double.isFinite(number)) {
+        String fault = Double.isNaN(number) ? "not a number (NaN)" : "infinite";
+        problems.add(
+            new Problem(
+                setting.place(),
+                "the value of '" + setting.name() + "' is " + fault + ". Give it a finite value."));
+        number = Double.NaN;
+      } else if (variable >= 0 && number < 0 && model.variables().get(variable).population()) {
+        problems.add(
+            new Problem(
+                setting.place(),
+                "the population '"
+                    + setting.name()
+                    + "' cannot start at "
+                    + Numbers.brief(number)
+                    + ". Declare it with 'state' if it may be negative."));
+      }
+    }
+    numbers.put(symbols.get(index), number);
+  }
+
+  private static List<Expression> leaves(Expression expression) {
+    return Graph.order(List.of(expression)).stream()
+        .filter(node -> node.operands().isEmpty() && !node.isConstant())
+        .toList();
+  }
+
+  private double number(Expression leaf) {
+    return numbers.getOrDefault(leaf, Double.NaN);
+  }
+
+  /** The value of an expression in parameters and initial values. */
+  public double evaluate(Expression expression) {
+    return expression.evaluate(this::number);
+  }
+
+  /** The values of {@link Model#constantSymbols}. */
+  public double[] constants() {
+    return symbols.stream().mapToDouble(this::number).toArray();
+  }
+
+  public double[] initialState() {
+    return Arrays.copyOfRange(constants(), model.parameters().size(), symbols.size());
+  }
+
+  /** Whether each condition holds. One that needs a missing value is left out. */
+  public Map<String, Boolean> conditions() {
+    Map<String, Boolean> verdicts = new LinkedHashMap<>();
+    for (Model.Formula condition : model.conditions()) {
+      if (leaves(condition.expression()).stream().noneMatch(leaf -> Double.isNaN(number(leaf)))) {
+        verdicts.put(condition.name(), evaluate(condition.expression()) != 0);
+      }
+    }
+    return verdicts;
+  }
+}

@@ -1,0 +1,93 @@
+package org.trophos.model.language;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.trophos.model.Expression;
+import org.trophos.model.Graph;
+import org.trophos.model.InputException;
+import org.trophos.model.Model;
+import org.trophos.model.Place;
+import org.trophos.model.Problem;
+
+/** Reads the model language: whole files, and single expressions over a model's names. */
+public final class ModelLanguage {
+  private ModelLanguage() {}
+
+  /**
+   * The model that a text describes.
+   *
+   * @param file the name that messages give the text
+   * @throws InputException with all of the text's faults
+   */
+  public static Model read(String text, String file) throws InputException {
+    List<Problem> problems = new ArrayList<>();
+    List<Token> tokens = Lexer.tokens(text, new Place(file, 1, 1, 0));
+    return new ModelBuilder(StatementParser.parse(tokens, problems), problems).build(file);
+  }
+
+  /**
+   * An expression that is constant in a run of the model. A variable's name stands for its initial
+   * value.
+   *
+   * @param origin where the text begins
+   */
+  public static Expression readConstant(String text, Place origin, Model model)
+      throws InputException {
+    List<Token> all = Lexer.tokens(text, origin);
+    List<Token> tokens = new ArrayList<>(all);
+    tokens.removeIf(token -> token.kind() == Token.Kind.END || token.kind() == Token.Kind.COMMENT);
+    tokens.add(all.get(all.size() - 1));
+    Cursor cursor = new Cursor(tokens);
+    Syntax syntax = ExpressionParser.parse(cursor);
+    ExpressionParser.expectEnd(cursor);
+
+    List<Problem> problems = new ArrayList<>();
+    Expression resolved = resolverOf(model, origin, problems).resolve(syntax);
+    InputException.throwIfAny(problems);
+    if (Graph.order(List.of(resolved)).contains(Expression.TIME)) {
+      throw new InputException(
+          origin,
+          "this value cannot depend on the time t. Define a quantity in the model instead.");
+    }
+    Map<Expression, Expression> initialValues = new HashMap<>();
+    for (String name : model.variableNames()) {
+      initialValues.put(Expression.symbol(name), Expression.initial(name));
+    }
+    return Graph.substitute(resolved, initialValues);
+  }
+
+  /** Whether the word begins a declaration or a condition. */
+  public static boolean isKeyword(String word) {
+    return Statements.KEYWORDS.contains(word);
+  }
+
+  /** Whether the word names a built-in function. */
+  public static boolean isBuiltIn(String word) {
+    return BuiltIn.ALL.containsKey(word);
+  }
+
+  private static Resolver resolverOf(Model model, Place origin, List<Problem> problems) {
+    Map<String, Definition> names = new LinkedHashMap<>();
+    Resolver resolver = new Resolver(names, problems);
+    BiFunction<Definition.Kind, String, Definition> declare =
+        (kind, name) -> {
+          Definition definition =
+              new Definition(kind, new Token(Token.Kind.NAME, name, origin, 0, 0), List.of(), null);
+          names.put(definition.key(), definition);
+          return definition;
+        };
+    model.variableNames().forEach(name -> declare.apply(Definition.Kind.STATE, name));
+    model
+        .parameters()
+        .forEach(parameter -> declare.apply(Definition.Kind.PARAMETER, parameter.name()));
+    for (Model.Formula quantity : model.quantities()) {
+      resolver.provide(
+          declare.apply(Definition.Kind.QUANTITY, quantity.name()), quantity.expression());
+    }
+    return resolver;
+  }
+}
