@@ -1,0 +1,36 @@
+package org.trophos.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Starts the command line in Equinox, with no workbench and no workspace. */
+public final class Application implements IApplication {
+  @Override
+  public Object start(@Nullable IApplicationContext context) {
+    Object given =
+        Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    String[] arguments = given instanceof String[] words ? words : new String[0];
+    // Equinox would otherwise print a notice of its own after any status but 0.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    return TrophosCommand.execute(
+        arguments,
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        System.console() != null);
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public void stop() {
+    // A run that is cut off leaves its folder marked as unfinished.
+  }
+}

@@ -1,0 +1,23 @@
+package org.trophos.core;
+
+import java.util.List;
+import org.trophos.model.InputException;
+
+/**
+ * Something that an experiment's step can ask of a model. Contributed through {@code
+ * org.trophos.core.analyses}. One instance serves many steps at once, so it keeps no state.
+ */
+public interface Analysis {
+  /** The keys that a step may give. Validation and help come from this list. */
+  List<Argument<?>> arguments();
+
+  /** Refuses, before any step of the experiment starts, a request that cannot be served. */
+  default void check(Request request) throws InputException {}
+
+  /**
+   * Computes the answer.
+   *
+   * @throws AnalysisFailure if there is no answer that can be trusted
+   */
+  Answer run(Request request, Output output) throws AnalysisFailure;
+}

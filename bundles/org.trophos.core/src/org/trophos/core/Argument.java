@@ -1,0 +1,132 @@
+package org.trophos.core;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.trophos.core.solver.Solver;
+
+/**
+ * The declaration of one argument of an analysis. It is required unless it is made optional or
+ * given a default.
+ *
+ * @param <T> the type of its value
+ */
+public final class Argument<T> {
+  /** How the written value is read. */
+  public enum Kind {
+    /** A finite number, or an expression in the model's parameters. */
+    NUMBER,
+    /** As a number, and whole. */
+    INTEGER,
+    /** {@code true} or {@code false}. */
+    FLAG,
+    TEXT,
+    /** The id of an installed solver. */
+    SOLVER
+  }
+
+  private final String name;
+  private final Kind kind;
+  private final Class<T> type;
+  private final String help;
+  private boolean required = true;
+  private @Nullable String defaultText;
+  private double least = -Double.MAX_VALUE;
+  private double greatest = Double.MAX_VALUE;
+
+  private Argument(String name, Kind kind, Class<T> type, String help) {
+    this.name = name;
+    this.kind = kind;
+    this.type = type;
+    this.help = help;
+  }
+
+  public static Argument<Double> number(String name, String help) {
+    return new Argument<>(name, Kind.NUMBER, Double.class, help);
+  }
+
+  public static Argument<Integer> integer(String name, String help) {
+    return new Argument<>(name, Kind.INTEGER, Integer.class, help)
+        .within(Integer.MIN_VALUE, Integer.MAX_VALUE);
+  }
+
+  public static Argument<Boolean> flag(String name, String help) {
+    return new Argument<>(name, Kind.FLAG, Boolean.class, help);
+  }
+
+  public static Argument<String> text(String name, String help) {
+    return new Argument<>(name, Kind.TEXT, String.class, help);
+  }
+
+  public static Argument<Solver> solver(String name, String help) {
+    return new Argument<>(name, Kind.SOLVER, Solver.class, help);
+  }
+
+  /** This argument, which a step may leave out. */
+  public Argument<T> optional() {
+    Argument<T> copy = copy();
+    copy.required = false;
+    return copy;
+  }
+
+  /** This argument with a default, written as a user would write it. */
+  public Argument<T> withDefault(String text) {
+    Argument<T> copy = optional();
+    copy.defaultText = text;
+    return copy;
+  }
+
+  /** This numeric argument, limited to a closed interval. */
+  public Argument<T> within(double from, double to) {
+    Argument<T> copy = copy();
+    copy.least = from;
+    copy.greatest = to;
+    return copy;
+  }
+
+  /** This numeric argument, limited to values above zero. */
+  public Argument<T> positive() {
+    return within(Double.MIN_VALUE, greatest);
+  }
+
+  private Argument<T> copy() {
+    Argument<T> copy = new Argument<>(name, kind, type, help);
+    copy.required = required;
+    copy.defaultText = defaultText;
+    copy.least = least;
+    copy.greatest = greatest;
+    return copy;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public Class<T> type() {
+    return type;
+  }
+
+  /** What the argument means, in a sentence. */
+  public String help() {
+    return help;
+  }
+
+  public boolean isRequired() {
+    return required;
+  }
+
+  public Optional<String> defaultText() {
+    return Optional.ofNullable(defaultText);
+  }
+
+  public double least() {
+    return least;
+  }
+
+  public double greatest() {
+    return greatest;
+  }
+}

@@ -1,0 +1,21 @@
+package org.trophos.core.chart;
+
+import java.util.List;
+
+/**
+ * The description of a chart.
+ *
+ * @param kind picks the chart view that shows it in the IDE; figures are drawn alike for all kinds
+ * @param title a line above the plot
+ * @param x the horizontal axis
+ * @param y the vertical axis
+ * @param layers what is drawn, from the back
+ */
+public record Chart(String kind, String title, Axis x, Axis y, List<Layer> layers) {
+  /** The kind of a plain chart of lines and marks. */
+  public static final String PLAIN = "plain";
+
+  public Chart {
+    layers = List.copyOf(layers);
+  }
+}

@@ -1,0 +1,42 @@
+package org.trophos.core.internal.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.trophos.core.internal.results.ResultFolder;
+import org.trophos.model.InputException;
+import org.trophos.model.Model;
+
+/**
+ * An experiment that has been read and checked.
+ *
+ * @param title what it is about
+ * @param source its file
+ * @param modelSource its model's file
+ * @param model the model, with the experiment's own settings applied
+ * @param steps what to do, in order
+ * @param overrides settings from the command line, which come after all others
+ */
+public record Experiment(
+    String title,
+    SourceFile source,
+    SourceFile modelSource,
+    Model model,
+    List<Step> steps,
+    List<Assignment> overrides) {
+  /** The ending of an experiment's file name. */
+  public static final String ENDING = ".experiment";
+
+  /** The file's name without its ending. */
+  public String name() {
+    return nameOf(source.path());
+  }
+
+  /** Claims a new folder under {@code results/} beside the experiment. */
+  public ResultFolder newResultFolder() throws InputException {
+    return ResultFolder.createIn(source.path().resolveSibling(ResultFolder.RESULTS), name());
+  }
+
+  static String nameOf(Path file) {
+    return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+}

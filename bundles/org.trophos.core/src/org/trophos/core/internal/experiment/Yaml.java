@@ -1,0 +1,177 @@
+package org.trophos.core.internal.experiment;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
+import org.trophos.model.InputException;
+import org.trophos.model.Names;
+import org.trophos.model.Place;
+import org.trophos.model.Problem;
+
+/**
+ * Takes a YAML file apart, with the place of every piece. Scalars stay text until their meaning is
+ * known, and a piece of the wrong shape is recorded as a problem.
+ */
+final class Yaml {
+  /** A key and its value. */
+  record Entry(Written key, Node value) {}
+
+  private final String file;
+  private final List<Problem> problems;
+
+  Yaml(String file, List<Problem> problems) {
+    this.file = file;
+    this.problems = problems;
+  }
+
+  /** The root of the document. */
+  Node parse(String raw) throws InputException {
+    String text = raw.replace("\r\n", "\n").replace('\r', '\n').replaceAll("[\u00A0\u202F]", " ");
+    // A buffer that holds the whole text, so that no surrogate pair is cut in two.
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setSchema(new FailsafeSchema())
+            .setBufferSize(text.length() + 2)
+            .build();
+    try {
+      return new Compose(settings)
+          .composeString(text)
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      new Place(file, 1, 1, 0),
+                      "the experiment is empty. It needs 'model:' and 'steps:'."));
+    } catch (MarkedYamlEngineException e) {
+      Place place = place(e.getProblemMark(), 1);
+      String line = text.lines().skip(Math.max(0, place.line() - 1)).findFirst().orElse("");
+      throw new InputException(
+          place,
+          line.contains("\t")
+              ? "YAML does not allow a tab here. Indent and separate with spaces."
+              : "this is not valid YAML: "
+                  + e.getProblem()
+                  + ". Check the indentation, and put quotes round text that holds ': ', ',' or"
+                  + " brackets.");
+    } catch (YamlEngineException e) {
+      throw new InputException(
+          new Place(file, 1, 1, 0), "this is not valid YAML: " + e.getMessage());
+    } catch (StackOverflowError e) {
+      throw new InputException(
+          new Place(file, 1, 1, 0), "the YAML is nested too deeply to be an experiment.");
+    }
+  }
+
+  /** The entries of a mapping, by key. An empty value counts as an empty mapping. */
+  Map<String, Entry> mapping(Node node, String example) {
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    if (node instanceof MappingNode mapping) {
+      for (NodeTuple tuple : mapping.getValue()) {
+        scalar(tuple.getKeyNode())
+            .ifPresent(key -> enter(new Entry(key, tuple.getValueNode()), entries));
+      }
+    } else if (!isEmpty(node)) {
+      fault(place(node), "expected keys with values here, as in '" + example + "'.");
+    }
+    return entries;
+  }
+
+  private void enter(Entry entry, Map<String, Entry> entries) {
+    Written key = entry.key();
+    if (isEmpty(entry.value()) && key.text().matches("[0-9]+([eE][+-]?[0-9]+)?")) {
+      fault(
+          key.place(),
+          "'"
+              + key.text()
+              + "' follows a decimal comma or a thousands separator. Write numbers as 1000.5.");
+    } else if (isEmpty(entry.value()) && key.text().matches(".+[:=].+")) {
+      fault(
+          key.place(),
+          "'"
+              + key.text()
+              + "' is read as one key. Write 'key: value', with a space after the colon.");
+    } else if (isEmpty(entry.value()) && key.text().endsWith(")")) {
+      fault(key.place(), "a comma ends a value inside {…}. Put quotes round the whole expression.");
+    } else if (entries.putIfAbsent(key.text(), entry) != null) {
+      fault(key.place(), "'" + key.text() + "' is given twice. Remove one.");
+    }
+  }
+
+  /** Records each key that is not among the known ones. */
+  void requireKnown(Map<String, Entry> entries, List<String> known) {
+    for (Entry entry : entries.values()) {
+      String key = entry.key().text();
+      if (!known.contains(key)) {
+        fault(
+            entry.key().place(),
+            "unknown key '"
+                + key
+                + "'."
+                + Names.suggest(key, known, "The keys here are " + String.join(", ", known) + "."));
+      }
+    }
+  }
+
+  /** The single value under a key, if the key is there. */
+  Optional<Written> scalar(Map<String, Entry> entries, String key) {
+    Entry entry = entries.get(key);
+    return entry == null ? Optional.empty() : scalar(entry);
+  }
+
+  Optional<Written> scalar(Entry entry) {
+    if (isEmpty(entry.value())) {
+      fault(
+          entry.key().place(),
+          "'" + entry.key().text() + "' has no value. Give it one, or remove it.");
+      return Optional.empty();
+    }
+    return scalar(entry.value());
+  }
+
+  Optional<Written> scalar(Node node) {
+    if (node instanceof ScalarNode scalar) {
+      Place start = place(node);
+      int quote = scalar.isPlain() ? 0 : 1;
+      String text = scalar.getValue();
+      return Optional.of(
+          new Written(
+              text,
+              new Place(
+                  file,
+                  start.line(),
+                  start.column() + quote,
+                  text.codePointCount(0, text.length()))));
+    }
+    fault(
+        place(node),
+        "expected a single value here, not a list or keys. Put quotes round it if it is text.");
+    return Optional.empty();
+  }
+
+  Place place(Node node) {
+    return place(node.getStartMark(), 1);
+  }
+
+  void fault(Place place, String message) {
+    problems.add(new Problem(place, message));
+  }
+
+  private Place place(Optional<Mark> mark, int length) {
+    return mark.map(at -> new Place(file, at.getLine() + 1, at.getColumn() + 1, length))
+        .orElse(Place.of(file));
+  }
+
+  private static boolean isEmpty(Node node) {
+    return node instanceof ScalarNode scalar && scalar.getValue().isEmpty();
+  }
+}

@@ -1,0 +1,78 @@
+package org.trophos.figures;
+
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.trophos.core.chart.Chart;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** Charts as images and as files. */
+public final class Figures {
+  /** At a journal's column width, this size makes the text about eight points high. */
+  private static final int WIDTH = 720;
+
+  private static final int HEIGHT = 450;
+  private static final double PNG_SCALE = 2;
+
+  private Figures() {}
+
+  /** The chart laid out for the given size, with {@code scale} pixels to each unit of it. */
+  public static BufferedImage image(
+      Chart chart, int width, int height, double scale, Palette palette) {
+    BufferedImage image =
+        new BufferedImage(
+            (int) Math.round(width * scale),
+            (int) Math.round(height * scale),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(scale, scale);
+    new Rendering(chart, palette).draw(graphics, width, height);
+    graphics.dispose();
+    return image;
+  }
+
+  /** Writes {@code NAME.svg} and {@code NAME.png}. */
+  public static void write(Chart chart, Path folder, String name) throws IOException {
+    Files.writeString(folder.resolve(name + ".svg"), svg(chart));
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    ImageIO.setUseCache(false);
+    ImageIO.write(image(chart, WIDTH, HEIGHT, PNG_SCALE, Palette.LIGHT), "png", png);
+    Files.write(folder.resolve(name + ".png"), png.toByteArray());
+  }
+
+  static String svg(Chart chart) throws IOException {
+    SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
+    context.setComment("Drawn by Trophos");
+    context.setPrecision(2);
+    SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+    graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
+    new Rendering(chart, Palette.LIGHT).draw(graphics, WIDTH, HEIGHT);
+    Element root = graphics.getRoot();
+    root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
+    StringWriter text = new StringWriter();
+    graphics.stream(root, text, false, true);
+    return text.toString();
+  }
+
+  private static Document emptyDocument() {
+    try {
+      return DocumentBuilderFactory.newDefaultNSInstance()
+          .newDocumentBuilder()
+          .getDOMImplementation()
+          .createDocument("http://www.w3.org/2000/svg", "svg", null);
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("every Java has an XML builder", e);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.trophos.figures;
+
+import java.awt.Font;
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.ui.RectangleInsets;
+import org.trophos.core.chart.Axis;
+import org.trophos.model.Numbers;
+
+/**
+ * Maps values to positions along an axis. A logarithmic axis is drawn as a linear one in decades.
+ */
+record Scale(Axis axis) {
+  /** Points further out than this many axis lengths are pulled in, to keep pixels in range. */
+  private static final double FARTHEST = 100;
+
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  /** The position of a value; NaN stays NaN. */
+  double position(double value) {
+    double from = transformed(axis.from());
+    double to = transformed(axis.to());
+    double reach = Math.min(FARTHEST * (to - from), Double.MAX_VALUE / 4);
+    return Math.max(from - reach, Math.min(to + reach, transformed(value)));
+  }
+
+  private double transformed(double value) {
+    return axis.logarithmic() ? Math.log10(Math.max(0, value)) : value;
+  }
+
+  NumberAxis create(Font font, Palette palette) {
+    NumberAxis drawn = new NumberAxis(Rendering.printable(axis.label()));
+    drawn.setRange(position(axis.from()), position(axis.to()));
+    drawn.setStandardTickUnits(new NumberTickUnitSource(axis.logarithmic()));
+    drawn.setNumberFormatOverride(new TickFormat(this));
+    drawn.setLabelFont(font);
+    drawn.setTickLabelFont(font.deriveFont(font.getSize2D() - 1));
+    drawn.setTickLabelInsets(new RectangleInsets(14, 5, 14, 5));
+    drawn.setLabelPaint(palette.ink);
+    drawn.setTickLabelPaint(palette.ink);
+    drawn.setAxisLinePaint(palette.ink);
+    drawn.setTickMarkPaint(palette.ink);
+    drawn.setTickMarkOutsideLength(4);
+    return drawn;
+  }
+
+  String tickLabel(double position) {
+    if (axis.logarithmic()) {
+      return position == 0 ? "1" : "10" + raised(Long.toString(Math.round(position)));
+    }
+    boolean isZero = Math.abs(position) < 1e-9 * (axis.to() - axis.from());
+    String[] parts = Numbers.rounded(isZero ? 0 : position, 10).replace('-', '−').split("e");
+    return parts.length == 1 ? parts[0] : parts[0] + "×10" + raised(parts[1]);
+  }
+
+  private static String raised(String exponent) {
+    StringBuilder text = new StringBuilder();
+    for (char digit : exponent.toCharArray()) {
+      text.append(Character.isDigit(digit) ? SUPERSCRIPTS.charAt(digit - '0') : '⁻');
+    }
+    return text.toString();
+  }
+
+  /** Hands the tick labels to the chart library. */
+  @NonNullByDefault({})
+  private static final class TickFormat extends NumberFormat {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Scale scale;
+
+    TickFormat(Scale scale) {
+      this.scale = scale;
+    }
+
+    @Override
+    public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
+      return text.append(scale.tickLabel(number));
+    }
+
+    @Override
+    public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
+      return format((double) number, text, position);
+    }
+
+    @Override
+    public Number parse(String source, ParsePosition position) {
+      throw new UnsupportedOperationException("tick labels are only written");
+    }
+  }
+}
