@@ -1,0 +1,156 @@
+package org.trophos.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trophos.core.Analysis;
+import org.trophos.core.AnalysisFailure;
+import org.trophos.core.Answer;
+import org.trophos.core.Argument;
+import org.trophos.core.Output;
+import org.trophos.core.Request;
+import org.trophos.core.solver.Solver;
+import org.trophos.model.InputException;
+import org.trophos.model.Model;
+import org.trophos.model.Numbers;
+import org.trophos.model.Problem;
+import org.trophos.simulation.ode.Ending;
+import org.trophos.simulation.ode.Integration;
+
+/**
+ * The analysis {@code simulate}: follows the model from its initial values and tells what it does.
+ */
+public final class Simulate implements Analysis {
+  /** Below this, rounding rather than truncation sets the error. */
+  private static final double TIGHTEST = 1e-14;
+
+  static final Argument<Double> UNTIL =
+      Argument.number("until", "The time at which the run ends.").positive();
+  static final Argument<Double> EVERY =
+      Argument.number(
+              "every",
+              "The time between rows of the table. Without it, rows follow the solution and include"
+                  + " its peaks.")
+          .positive()
+          .optional();
+  static final Argument<Double> TOLERANCE =
+      Argument.number("tolerance", "The relative error allowed in one step.")
+          .within(TIGHTEST, 0.1)
+          .withDefault("1e-10");
+  static final Argument<Solver> SOLVER =
+      Argument.solver("solver", "The method of integration.").withDefault("auto");
+
+  /** Looser tolerances could misjudge what the solution does, and save almost nothing. */
+  private static final double LOOSEST = 1e-3;
+
+  /** A blow-up is computed twice, with tolerances this far apart, to estimate its error. */
+  private static final double REFINEMENT = 100;
+
+  /** The table stops this part of the time short of a blow-up; nearer values have no digits. */
+  private static final double LAST_MOMENT = 1e-9;
+
+  /** Tens of gigabytes of CSV. */
+  private static final double MOST_ROWS = 1e9;
+
+  @Override
+  public List<Argument<?>> arguments() {
+    return List.of(UNTIL, EVERY, TOLERANCE, SOLVER);
+  }
+
+  @Override
+  public void check(Request request) throws InputException {
+    List<Problem> problems = new ArrayList<>();
+    for (Model.Setting setting : request.model().settings()) {
+      if (setting.value() == null) {
+        problems.add(
+            new Problem(
+                setting.place(),
+                "'"
+                    + setting.name()
+                    + "' has no value. Give it one here, or under 'set' in the experiment."));
+      }
+    }
+    double rows = request.get(UNTIL) / request.find(EVERY).orElse(Double.POSITIVE_INFINITY);
+    if (rows > MOST_ROWS) {
+      problems.add(
+          new Problem(
+              request.place(EVERY),
+              "this would write "
+                  + Numbers.rounded(rows, 2)
+                  + " rows, and the limit is 1e9. Make 'every' larger."));
+    }
+    InputException.throwIfAny(problems);
+  }
+
+  @Override
+  public Answer run(Request request, Output output) throws AnalysisFailure {
+    double until = request.get(UNTIL);
+    double tolerance = Math.min(LOOSEST, request.get(TOLERANCE));
+    Run first = Run.of(request, output, tolerance, until, until);
+    // A blow-up that is within its own error of the end belongs to the run.
+    Optional<Ending.BlowUp> blowUp =
+        first.ending() instanceof Ending.BlowUp found
+            ? Optional.of(found)
+            : first
+                .outlook()
+                .blowUp()
+                .filter(later -> later.time() <= until * (1 + 10 * tolerance));
+    return blowUp.isPresent()
+        ? confirm(blowUp.get(), request, output, tolerance)
+        : report(first, Double.NaN, List.of(), request, output);
+  }
+
+  /** Repeats the run more accurately. The two times differ by about the error of the worse one. */
+  private static Answer confirm(
+      Ending.BlowUp rough, Request request, Output output, double tolerance)
+      throws AnalysisFailure {
+    double until = request.get(UNTIL);
+    double finer = Math.max(TIGHTEST, tolerance / REFINEMENT);
+    double horizon = until * (1 + 20 * tolerance);
+    Run second =
+        Run.of(request, output, finer, horizon, Math.min(until, rough.time() * (1 - LAST_MOMENT)));
+    if (second.ending() instanceof Ending.BlowUp fine) {
+      double other =
+          tolerance >= finer * REFINEMENT / 2
+              ? rough.time()
+              : blowUpTime(request, output, finer * REFINEMENT, horizon);
+      double error =
+          2 * Math.abs(fine.time() - other) + 10 * finer * fine.time() + fine.remainder();
+      return report(second, error, List.of(), request, output);
+    }
+    String doubt =
+        "At the tolerance "
+            + Numbers.brief(tolerance)
+            + " the solution blows up at t = "
+            + Numbers.brief(rough.time())
+            + ", but at "
+            + Numbers.rounded(finer, 3)
+            + ", which is reported here, it does not. The start is too near the border between the"
+            + " two to be sure.";
+    return report(
+        Run.of(request, output, finer, until, until), Double.NaN, List.of(doubt), request, output);
+  }
+
+  private static double blowUpTime(Request request, Output output, double tolerance, double until) {
+    Integration integration =
+        new Integration(request.model(), request.values(), request.get(SOLVER), tolerance);
+    integration.advanceTo(until, Run.heartbeat(output, request.model().variables().size(), until));
+    return integration.time();
+  }
+
+  private static Answer report(
+      Run run, double timeError, List<String> doubts, Request request, Output output)
+      throws AnalysisFailure {
+    List<String> names = request.model().variableNames();
+    new TimeCharts(run, names).addTo(output);
+    Narrative narrative = new Narrative(run, names);
+    Optional<String> failure = narrative.failure();
+    if (failure.isPresent()) {
+      throw new AnalysisFailure(failure.get());
+    }
+    List<String> warnings = Stream.concat(doubts.stream(), narrative.warnings().stream()).toList();
+    return new Answer(
+        narrative.summary(timeError), new Findings(run, names).fields(timeError), warnings);
+  }
+}

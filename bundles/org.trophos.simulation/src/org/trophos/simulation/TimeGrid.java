@@ -1,0 +1,37 @@
+package org.trophos.simulation;
+
+import java.math.BigDecimal;
+
+/** The multiples of a spacing, each as near to its decimal value as a double can be. */
+final class TimeGrid {
+  /** Powers of ten up to this are exact in a double. */
+  private static final int EXACT_DECIMALS = 22;
+
+  /** A multiple within this part of the end is the end. */
+  private static final double ROUNDING = 1e-14;
+
+  private final double numerator;
+  private final double denominator;
+  private final double end;
+  private long index;
+  private double next;
+
+  TimeGrid(double spacing, double end) {
+    BigDecimal decimal = BigDecimal.valueOf(spacing).stripTrailingZeros();
+    boolean isShort =
+        decimal.scale() > 0 && decimal.scale() <= EXACT_DECIMALS && decimal.precision() < 7;
+    this.numerator = isShort ? decimal.unscaledValue().doubleValue() : spacing;
+    this.denominator = isShort ? Math.pow(10, decimal.scale()) : 1;
+    this.end = end;
+  }
+
+  /** The earliest time that has not been passed; infinite once that would be the end. */
+  double next() {
+    return next;
+  }
+
+  void pass() {
+    double time = ++index * numerator / denominator;
+    next = time < end * (1 - ROUNDING) ? time : Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,120 @@
+package org.trophos.simulation.ode;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The error that a step may make in each variable. It is relative, with no absolute tolerance for
+ * the user to get wrong. Two things bound it from below: the scale of a variable that changes sign,
+ * and the rounding error of a rate whose terms cancel.
+ */
+final class Accuracy {
+  /** A variable that changes sign is resolved down to this part of its scale. */
+  private static final double SIGNED_FLOOR = 1e-6;
+
+  /** The part of the model's scale to which a variable is resolved as it leaves zero. */
+  private static final double BIRTH_FLOOR = 1e-20;
+
+  /** A logarithm beyond this size is itself followed to relative accuracy. */
+  private static final double LARGE_LOG = 100;
+
+  /** Error estimates amplify the rounding in the rates by up to this much. */
+  private static final double NOISE_MARGIN = 10;
+
+  /** Rounding is ignored while it is less than this part of the allowance. */
+  private static final double TELLING_NOISE = 0.01;
+
+  private static final double SMALLEST = 1e-300;
+  private static final double ROUNDING = 1e-15;
+
+  private final double tolerance;
+  private final Coordinates coordinates;
+  private final boolean[] keepsSign;
+  private final double[] scales;
+  private final double[] floors;
+  private final double[] noise;
+  private final double[] damping;
+  private final double birthFloor;
+  private double[][] jacobian = new double[0][];
+  private boolean isNoisy;
+
+  Accuracy(double tolerance, Coordinates coordinates, boolean[] keepsSign, double[] start) {
+    double largest = Arrays.stream(start).map(Math::abs).max().orElse(0);
+    double modelScale = largest > 0 ? largest : 1;
+    this.tolerance = tolerance;
+    this.coordinates = coordinates;
+    this.keepsSign = keepsSign;
+    this.scales =
+        Arrays.stream(start).map(value -> value == 0 ? modelScale : Math.abs(value)).toArray();
+    this.birthFloor = BIRTH_FLOOR * modelScale;
+    this.floors = new double[start.length];
+    this.noise = new double[start.length];
+    this.damping = new double[start.length];
+  }
+
+  double tolerance() {
+    return tolerance;
+  }
+
+  /** Learns the variables' scales from a state that has been reached. */
+  void observe(double[] state) {
+    for (int i = 0; i < state.length; i++) {
+      if (!keepsSign[i] && !coordinates.isLogarithmic(i)) {
+        floors[i] = Math.max(floors[i], SIGNED_FLOOR * Math.min(Math.abs(state[i]), scales[i]));
+      }
+    }
+  }
+
+  /** The size against which a change in the coordinate is measured. */
+  double scale(int variable, double coordinate) {
+    return coordinates.isLogarithmic(variable)
+        ? Math.max(1, Math.abs(coordinate) / LARGE_LOG)
+        : Math.max(Math.abs(coordinate), floors[variable]);
+  }
+
+  double allowedError(int variable, double before, double after, double step) {
+    double allowed = nominal(variable, before, after);
+    return isNoisy ? allowed + noiseOver(variable, step) : allowed;
+  }
+
+  private double nominal(int variable, double before, double after) {
+    double size = Math.max(Math.abs(before), Math.abs(after));
+    double scale = Math.max(scale(variable, size), before == 0 ? birthFloor : 0);
+    return Math.max(tolerance * scale, ROUNDING * size) + SMALLEST;
+  }
+
+  /** Noise builds up over a step, or over the variable's relaxation time if that is shorter. */
+  private double noiseOver(int variable, double step) {
+    return NOISE_MARGIN * noise[variable] / (1 / step + damping[variable]);
+  }
+
+  /** Whether rounding in the rates, rather than the tolerance, limits the accuracy. */
+  boolean isNoisy() {
+    return isNoisy;
+  }
+
+  void forgetNoise() {
+    isNoisy = false;
+  }
+
+  void measureNoise(Field field, double time, double[] state, double step) {
+    field.roundingErrors(state, noise);
+    Arrays.fill(damping, 0);
+    isNoisy = noiseTells(state, step);
+    if (isNoisy) {
+      jacobian = jacobian.length > 0 ? jacobian : new double[state.length][state.length];
+      field.jacobian(time, state, jacobian);
+      Arrays.setAll(damping, i -> Math.max(0, -jacobian[i][i]));
+      isNoisy = noiseTells(state, step);
+    }
+  }
+
+  private boolean noiseTells(double[] state, double step) {
+    return IntStream.range(0, state.length)
+        .anyMatch(
+            i ->
+                !coordinates.isHeld(i)
+                    && noiseOver(i, step)
+                        > TELLING_NOISE * NOISE_MARGIN * nominal(i, state[i], state[i]));
+  }
+}
