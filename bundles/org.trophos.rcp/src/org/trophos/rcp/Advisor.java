@@ -1,0 +1,124 @@
+package org.trophos.rcp;
+
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.osgi.framework.FrameworkUtil;
+import org.trophos.ui.run.RunJob;
+import org.trophos.ui.workspace.Projects;
+import org.trophos.ui.workspace.Template;
+
+/** Ties the workbench to the workspace, and gives a first start something to run. */
+@NonNullByDefault({})
+final class Advisor extends WorkbenchAdvisor {
+  private static final String FIRST_EXAMPLE = "interference";
+  private static final String HAS_STARTED = "hasStarted";
+  private static final int WIDTH = 1280;
+  private static final int HEIGHT = 860;
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+    // The Project Explorer expects the application to supply these.
+    declareIcon(configurer, IDE.SharedImages.IMG_OBJ_PROJECT, "prj_obj.svg");
+    declareIcon(configurer, IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, "cprj_obj.svg");
+  }
+
+  private static void declareIcon(IWorkbenchConfigurer configurer, String name, String file) {
+    ResourceLocator.imageDescriptorFromBundle("org.eclipse.ui.ide", "icons/full/obj16/" + file)
+        .ifPresent(icon -> configurer.declareImage(name, icon, true));
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new WorkbenchWindowAdvisor(window) {
+      @Override
+      public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(
+            new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
+        window.setTitle("Trophos");
+        window.setShowPerspectiveBar(false);
+        window.setShowProgressIndicator(true);
+      }
+
+      @Override
+      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+      }
+    };
+  }
+
+  @Override
+  public void postStartup() {
+    IDialogSettings memory =
+        PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Advisor.class))
+            .getDialogSettings();
+    if (!memory.getBoolean(HAS_STARTED)
+        && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+      Template example =
+          Template.all().stream()
+              .filter(one -> one.name().equals(FIRST_EXAMPLE))
+              .findFirst()
+              .orElseThrow();
+      try {
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        Projects.present(Projects.create(Projects.freeName(FIRST_EXAMPLE), example), page);
+      } catch (CoreException e) {
+        ErrorDialog.openError(
+            null, "Trophos", "The first example could not be created.", e.getStatus());
+      }
+    }
+    memory.put(HAS_STARTED, true);
+  }
+
+  @Override
+  public boolean preShutdown() {
+    return Job.getJobManager().find(RunJob.FAMILY).length == 0
+        || MessageDialog.openConfirm(
+            null, "Trophos", "An experiment is still running. Cancel it and quit?");
+  }
+
+  @Override
+  public void postShutdown() {
+    Job.getJobManager().cancel(RunJob.FAMILY);
+    try {
+      Job.getJobManager().join(RunJob.FAMILY, null);
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      ILog.of(Advisor.class).log(e.getStatus());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

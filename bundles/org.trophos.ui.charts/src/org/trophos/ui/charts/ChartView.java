@@ -1,0 +1,11 @@
+package org.trophos.ui.charts;
+
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.trophos.core.chart.Chart;
+
+/** Shows charts of one kind. Contributed through {@code org.trophos.ui.charts.chartViews}. */
+public interface ChartView {
+  /** Creates the one control that shows the chart. The caller lays it out and disposes of it. */
+  Control create(Composite parent, Chart chart);
+}

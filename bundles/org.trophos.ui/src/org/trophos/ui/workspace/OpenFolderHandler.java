@@ -1,0 +1,32 @@
+package org.trophos.ui.workspace;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** File > Open Folder: makes a project of a folder of models and experiments. */
+public final class OpenFolderHandler extends AbstractHandler {
+  @Override
+  public @Nullable Object execute(@Nullable ExecutionEvent event) throws ExecutionException {
+    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+    DirectoryDialog dialog = new DirectoryDialog(window.getShell());
+    dialog.setText("Open Folder");
+    String folder = dialog.open();
+    if (folder != null) {
+      try {
+        Projects.present(Projects.adopt(IPath.fromOSString(folder)), window.getActivePage());
+      } catch (CoreException e) {
+        ErrorDialog.openError(
+            window.getShell(), "Open Folder", "The folder could not be opened.", e.getStatus());
+      }
+    }
+    return null;
+  }
+}
