@@ -62,6 +62,9 @@ final class Rendering {
     drawn
         .getRenderingHints()
         .put(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    drawn
+        .getRenderingHints()
+        .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     if (!chart.title().isEmpty()) {
       drawn.setTitle(new TextTitle(printable(chart.title()), FONT));
       drawn.getTitle().setPaint(palette.ink);
@@ -128,15 +131,19 @@ final class Rendering {
     Marks marks = new Marks(graphics, area, FONT, palette);
     DoubleUnaryOperator across =
         x -> plot.getDomainAxis().valueToJava2D(horizontal.position(x), area, RectangleEdge.BOTTOM);
+    DoubleUnaryOperator up =
+        y -> plot.getRangeAxis().valueToJava2D(vertical.position(y), area, RectangleEdge.LEFT);
     for (Layer layer : chart.layers()) {
-      if (layer instanceof Layer.Rule rule) {
+      if (layer instanceof Layer.Line line) {
+        marks.avoid(
+            Arrays.stream(line.x()).map(across).toArray(),
+            Arrays.stream(line.y()).map(up).toArray());
+      } else if (layer instanceof Layer.Rule rule) {
         marks.rule(rule.label(), across.applyAsDouble(rule.x()));
       } else if (layer instanceof Layer.Point point) {
-        double y =
-            plot.getRangeAxis()
-                .valueToJava2D(vertical.position(point.y()), area, RectangleEdge.LEFT);
-        marks.point(point.label(), across.applyAsDouble(point.x()), y);
+        marks.point(point.label(), across.applyAsDouble(point.x()), up.applyAsDouble(point.y()));
       }
     }
+    marks.drawLabels();
   }
 }

@@ -1,5 +1,6 @@
 package org.trophos.rcp;
 
+import java.util.List;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -32,6 +33,12 @@ import org.trophos.ui.workspace.Template;
 final class Advisor extends WorkbenchAdvisor {
   private static final String FIRST_EXAMPLE = "interference";
   private static final String HAS_STARTED = "hasStarted";
+  private static final List<String> PLATFORM_TOOLS =
+      List.of(
+          "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+          "org.eclipse.ui.edit.text.actionSet.navigation",
+          "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo",
+          "org.eclipse.ui.actionSet.openFiles");
   private static final int WIDTH = 1280;
   private static final int HEIGHT = 860;
 
@@ -70,6 +77,11 @@ final class Advisor extends WorkbenchAdvisor {
         window.setTitle("Trophos");
         window.setShowPerspectiveBar(false);
         window.setShowProgressIndicator(true);
+      }
+
+      @Override
+      public void postWindowCreate() {
+        PLATFORM_TOOLS.forEach(window.getWindow().getActivePage()::hideActionSet);
       }
 
       @Override

@@ -74,6 +74,7 @@ final class Menus extends ActionBarAdvisor {
         ActionFactory.DELETE,
         ActionFactory.SELECT_ALL);
     group(edit, "search", ActionFactory.FIND);
+    edit.add(new GroupMarker(IWorkbenchActionConstants.FIND_EXT));
 
     menu(bar, "&Run", "run").add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
 

@@ -19,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
         .createFolder("runs", IPageLayout.BOTTOM, 0.66f, "left")
         .addView(IPageLayout.ID_PROGRESS_VIEW);
     layout
-        .createFolder("errors", IPageLayout.BOTTOM, 0.82f, layout.getEditorArea())
+        .createFolder("errors", IPageLayout.BOTTOM, 0.78f, layout.getEditorArea())
         .addView(IPageLayout.ID_PROBLEM_VIEW);
     Menus.WIZARDS.forEach(layout::addNewWizardShortcut);
   }

@@ -170,6 +170,15 @@ record Narrative(Run run, List<String> names) {
                     names.get(i)
                         + " grows faster than exponentially, but no finite blow-up time was"
                         + " found."));
+    run.outlook()
+        .undecided()
+        .forEach(
+            i ->
+                warnings.add(
+                    names.get(i)
+                        + " goes on growing after the end of this run, but could not be followed"
+                        + " far enough to tell whether it is bounded."));
+    rounding().ifPresent(warnings::add);
     if (!Double.isNaN(run.firstSliding())) {
       warnings.add(
           "From t = "
@@ -201,6 +210,14 @@ record Narrative(Run run, List<String> names) {
               + " null in the answer.");
     }
     if (run.ending() instanceof Ending.Reached
+        && run.state()[variable] == 0
+        && Double.isFinite(run.logSizes()[variable])) {
+      warnings.add(
+          name
+              + " ends too small for a double, so it is 0 in the table and the state; it has not"
+              + " reached zero in finite time.");
+    }
+    if (run.ending() instanceof Ending.Reached
         && hasHugePeak(variable)
         && run.recorder().extremes().greatest(variable).isInstant()) {
       warnings.add(
@@ -209,6 +226,15 @@ record Narrative(Run run, List<String> names) {
               + " is narrower than the spacing of doubles in t. It was resolved in rescaled time,"
               + " and the table cannot show its shape.");
     }
+  }
+
+  private Optional<String> rounding() {
+    return run.spoiled().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Large terms cancel in the rates, so rounding may have spoiled "
+                + list(run.spoiled().stream().map(names::get).toList())
+                + ". Rewrite the equations so that they do not, or end the run earlier.");
   }
 
   private String leavesRange(int variable) {
@@ -222,7 +248,7 @@ record Narrative(Run run, List<String> names) {
   /** Why the run has no answer, if it has none. */
   Optional<String> failure() {
     if (run.ending() instanceof Ending.Failure failure) {
-      return Optional.of(explain(failure));
+      return Optional.of(explain(failure) + rounding().map(" "::concat).orElse(""));
     }
     return IntStream.range(0, names.size())
         .filter(

@@ -194,6 +194,21 @@ final class Outlook implements Observer {
         .toList();
   }
 
+  /**
+   * The variables that were still growing steadily when the solution could be followed no further.
+   */
+  List<Integer> undecided() {
+    return tracks.stream()
+        .filter(
+            track ->
+                blowUp().isEmpty()
+                    && !track.hasStopped()
+                    && !track.isUnbounded()
+                    && track.level - track.first > PROMISING)
+        .map(track -> track.variable)
+        .toList();
+  }
+
   /** The blow-up that comes after the end of the run, if one was met. */
   Optional<Ending.BlowUp> blowUp() {
     return ending instanceof Ending.BlowUp found ? Optional.of(found) : Optional.empty();

@@ -19,6 +19,7 @@ import org.trophos.simulation.ode.Observer;
  * @param extinctions the populations that reached zero on the way
  * @param deficits for each variable, when the equations first pushed it below zero, or NaN
  * @param firstSliding when it first slid along a threshold, or NaN
+ * @param spoiled the variables whose final values rounding may have spoiled
  * @param effort the solver, the tolerance and the number of steps
  * @param recorder what was kept of it
  * @param outlook what becomes of the variables that were still growing
@@ -31,6 +32,7 @@ record Run(
     List<Integration.Extinction> extinctions,
     double[] deficits,
     double firstSliding,
+    List<Integer> spoiled,
     Value.Fields effort,
     Recorder recorder,
     Outlook outlook) {
@@ -77,12 +79,13 @@ record Run(
     // The outlook moves the integration on, so it comes last.
     return new Run(
         ending,
-        integration.time(),
+        ending instanceof Ending.BlowUp blowUp ? blowUp.time() : integration.time(),
         integration.state(),
         integration.logSizes(),
         integration.extinctions(),
         IntStream.range(0, size).mapToDouble(integration::firstDeficit).toArray(),
         integration.firstSliding(),
+        ending instanceof Ending.BlowUp ? List.of() : integration.spoiledByRounding(),
         effort,
         recorder,
         Outlook.of(integration, candidates, heartbeat));

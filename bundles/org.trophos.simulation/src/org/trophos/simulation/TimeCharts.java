@@ -21,7 +21,7 @@ final class TimeCharts {
   private static final double DEEPEST = 1e-15;
 
   /** The exploding variable is shown as far as this part of the time short of its blow-up. */
-  private static final double LINEAR_MOMENT = 0.02;
+  private static final double LINEAR_MOMENT = 0.04;
 
   private static final double LOGARITHMIC_MOMENT = 1e-5;
 

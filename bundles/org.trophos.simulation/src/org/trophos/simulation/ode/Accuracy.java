@@ -1,16 +1,29 @@
 package org.trophos.simulation.ode;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * The error that a step may make in each variable. It is relative, with no absolute tolerance for
- * the user to get wrong. Two things bound it from below: the scale of a variable that changes sign,
- * and the rounding error of a rate whose terms cancel.
+ * the user to get wrong. Two things bound it from below: the recent size of a variable that changes
+ * sign, and the rounding error of a rate whose terms cancel.
  */
 final class Accuracy {
-  /** A variable that changes sign is resolved down to this part of its scale. */
-  private static final double SIGNED_FLOOR = 1e-6;
+  /** A variable that changes sign is resolved down to this part of its recent size. */
+  private static final double SIGNED_FLOOR = 1e-3;
+
+  /** The factor by which that memory fades in a step; a decay that is resolved is no faster. */
+  private static final double FADING = 0.6;
+
+  /** A relative error from rounding that the user should hear of. */
+  private static final double SPOILED = 1e-3;
 
   /** The part of the model's scale to which a variable is resolved as it leaves zero. */
   private static final double BIRTH_FLOOR = 1e-20;
@@ -30,7 +43,7 @@ final class Accuracy {
   private final double tolerance;
   private final Coordinates coordinates;
   private final boolean[] keepsSign;
-  private final double[] scales;
+
   private final double[] floors;
   private final double[] noise;
   private final double[] damping;
@@ -44,8 +57,7 @@ final class Accuracy {
     this.tolerance = tolerance;
     this.coordinates = coordinates;
     this.keepsSign = keepsSign;
-    this.scales =
-        Arrays.stream(start).map(value -> value == 0 ? modelScale : Math.abs(value)).toArray();
+
     this.birthFloor = BIRTH_FLOOR * modelScale;
     this.floors = new double[start.length];
     this.noise = new double[start.length];
@@ -59,9 +71,10 @@ final class Accuracy {
   /** Learns the variables' scales from a state that has been reached. */
   void observe(double[] state) {
     for (int i = 0; i < state.length; i++) {
-      if (!keepsSign[i] && !coordinates.isLogarithmic(i)) {
-        floors[i] = Math.max(floors[i], SIGNED_FLOOR * Math.min(Math.abs(state[i]), scales[i]));
-      }
+      floors[i] =
+          keepsSign[i] || coordinates.isLogarithmic(i)
+              ? 0
+              : Math.max(FADING * floors[i], SIGNED_FLOOR * Math.abs(state[i]));
     }
   }
 
@@ -107,6 +120,37 @@ final class Accuracy {
       Arrays.setAll(damping, i -> Math.max(0, -jacobian[i][i]));
       isNoisy = noiseTells(state, step);
     }
+  }
+
+  /**
+   * The variables of one sign that the rates' present rounding errors, acting for the whole run so
+   * far, would move by a telling part of their size.
+   */
+  List<Integer> spoiled(Field field, double time, double[] state) {
+    double[] drift = new double[state.length];
+    field.roundingErrors(state, drift);
+    IntPredicate matters = i -> keepsSign[i] && !coordinates.isHeld(i);
+    if (IntStream.range(0, state.length)
+        .filter(matters)
+        .noneMatch(i -> drift[i] * time > SPOILED * scale(i, state[i]))) {
+      return List.of();
+    }
+    double[][] matrix = new double[state.length][state.length];
+    field.jacobian(time, state, matrix);
+    RealMatrix response =
+        MatrixUtils.createRealIdentityMatrix(state.length)
+            .scalarMultiply(1 / time)
+            .subtract(MatrixUtils.createRealMatrix(matrix));
+    DecompositionSolver solver = new LUDecomposition(response, Double.MIN_NORMAL).getSolver();
+    double[] errors =
+        solver.isNonSingular()
+            ? solver.solve(new ArrayRealVector(drift)).toArray()
+            : Arrays.stream(drift).map(rate -> rate * time).toArray();
+    return IntStream.range(0, state.length)
+        .filter(matters)
+        .filter(i -> Math.abs(errors[i]) > SPOILED * scale(i, state[i]))
+        .boxed()
+        .toList();
   }
 
   private boolean noiseTells(double[] state, double step) {

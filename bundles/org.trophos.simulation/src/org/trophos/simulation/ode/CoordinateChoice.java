@@ -1,11 +1,15 @@
 package org.trophos.simulation.ode;
 
 import java.util.Arrays;
+import org.trophos.simulation.equations.Equations;
 
 /** Moves a variable to its logarithm once it has fallen or risen through many decades, and back. */
 final class CoordinateChoice {
   /** After such a fall, further decay is far cheaper to follow in the logarithm. */
   private static final double FALL = 1e-6;
+
+  /** A decline is faster than a power of time once its relative rate times the time is this. */
+  private static final double FASTER_THAN_POWER = 8;
 
   /** Growth by less than this may be the ordinary rise of a variable that began near zero. */
   private static final double RISE = 1e12;
@@ -21,11 +25,16 @@ final class CoordinateChoice {
   private final double[] highest;
   private final double[] baselines;
   private final double[] signs;
+  private final Equations equations;
+  private final boolean[] prefersValue;
 
-  CoordinateChoice(Coordinates coordinates, boolean[] keepsSign, double[] state) {
+  CoordinateChoice(
+      Coordinates coordinates, Equations equations, boolean[] keepsSign, double[] state) {
     double largest = Arrays.stream(state).map(Math::abs).max().orElse(0);
     this.coordinates = coordinates;
+    this.equations = equations;
     this.keepsSign = keepsSign;
+    this.prefersValue = new boolean[state.length];
     this.highest = Arrays.stream(state).map(Math::abs).toArray();
     this.baselines =
         Arrays.stream(highest).map(size -> size > 0 ? size : Math.max(1, largest)).toArray();
@@ -38,18 +47,18 @@ final class CoordinateChoice {
   }
 
   /** Changes the coordinates that need it, and tells whether any did. */
-  boolean update(double[] state, double[] rates) {
+  boolean update(double[] state, double[] rates, double elapsed) {
     boolean changed = false;
     for (int i = 0; i < state.length; i++) {
       changed |=
           coordinates.isLogarithmic(i)
               ? updateLogarithm(i, state, rates[i])
-              : updateValue(i, state, rates[i]);
+              : updateValue(i, state, rates[i], elapsed);
     }
     return changed;
   }
 
-  private boolean updateValue(int variable, double[] state, double rate) {
+  private boolean updateValue(int variable, double[] state, double rate, double elapsed) {
     double value = state[variable];
     double size = Math.abs(value);
     if (value * signs[variable] <= 0 && size > 0) {
@@ -58,11 +67,13 @@ final class CoordinateChoice {
     }
     highest[variable] = Math.max(highest[variable], size);
     double growth = rate * signs[variable];
-    boolean fallen =
-        keepsSign[variable]
-            && growth < 0
-            && size > 0
-            && (size < FALL * highest[variable] || size < SMALL);
+    // A variable with inflows is often part of a conserved sum, which only its value keeps exactly.
+    boolean decays =
+        size < FALL * highest[variable]
+            && -growth * elapsed > FASTER_THAN_POWER * size
+            && !prefersValue[variable]
+            && equations.staysAtZero(variable);
+    boolean fallen = keepsSign[variable] && growth < 0 && size > 0 && (decays || size < SMALL);
     boolean risen = growth > 0 && size > RISE * baselines[variable];
     if (fallen || risen) {
       coordinates.useLogarithm(variable, state);
@@ -82,6 +93,26 @@ final class CoordinateChoice {
       return true;
     }
     return false;
+  }
+
+  /**
+   * Takes variables of ordinary size out of their logarithms, once, and tells whether there were
+   * any. Fast exchange between variables conserves a sum, on which a stiff solver's Newton
+   * iteration relies, and which is not linear in the logarithms.
+   */
+  boolean preferValues(double[] state) {
+    boolean changed = false;
+    for (int i = 0; i < state.length; i++) {
+      if (coordinates.isLogarithmic(i)
+          && !prefersValue[i]
+          && Math.abs(state[i]) < -Math.log(SMALL / FALL)) {
+        coordinates.useValue(i, state);
+        baselines[i] = Math.max(baselines[i], Math.abs(state[i]));
+        prefersValue[i] = true;
+        changed = true;
+      }
+    }
+    return changed;
   }
 
   /** Starts a variable's history afresh, after it has been zero. */

@@ -43,6 +43,7 @@ final class Field {
   private int leader = -1;
   private double leaderDirection;
   private double logPace;
+  private double leastLogPace = Double.NEGATIVE_INFINITY;
 
   Field(Equations equations, double[] modelConstants, Coordinates coordinates, Clock clock) {
     this.coordinates = coordinates;
@@ -89,6 +90,11 @@ final class Field {
     leader = variable;
     leaderDirection = direction;
     clock.setStopped(variable >= 0);
+  }
+
+  /** Makes the rates NaN wherever the logarithm of the followed variable's rate is below this. */
+  void requirePace(double logLeast) {
+    leastLogPace = logLeast;
   }
 
   /** The logarithm of the followed variable's rate, at the latest evaluation. */
@@ -179,9 +185,9 @@ final class Field {
       pace.setExp(1, -clock.logUnit());
     } else {
       WideNumber rate = kernel.output(coordinates.rateIndex(leader));
-      scratch.set(rate.sign() == leaderDirection ? leaderDirection : Double.NaN);
+      logPace = rate.sign() == leaderDirection ? rate.logMagnitude() : Double.NaN;
+      scratch.set(logPace >= leastLogPace ? leaderDirection : Double.NaN);
       pace.setProduct(rate, scratch);
-      logPace = pace.logMagnitude();
     }
     return kernel;
   }

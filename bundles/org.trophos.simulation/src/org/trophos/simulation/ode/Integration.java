@@ -51,6 +51,7 @@ public final class Integration {
 
   private final Stepping run;
   private final Approach approach;
+  private final Accumulation accumulation;
   private final StepBudget budget = new StepBudget();
   private final List<Extinction> extinctions = new ArrayList<>();
   private Optional<Ending> unfinishedRace = Optional.empty();
@@ -60,6 +61,7 @@ public final class Integration {
   public Integration(Model model, Values values, Solver solver, double tolerance) {
     this.run = new Stepping(model, values, solver, tolerance);
     this.approach = new Approach(run);
+    this.accumulation = new Accumulation(run);
   }
 
   /** Goes on to the given time, or as far as the solution exists. */
@@ -110,7 +112,7 @@ public final class Integration {
     }
     return budget.isSpent(time(), end)
         ? Optional.of(failure(Cause.TOO_MANY_STEPS, -1))
-        : Optional.empty();
+        : accumulation.observe(end);
   }
 
   private Optional<Ending> withinInstant(double end, Observer observer) {
@@ -160,9 +162,8 @@ public final class Integration {
   /** What can be said where no further step is possible. */
   private Ending atImpasse() {
     int undefined = run.undefinedRate();
-    return unfinishedRace
-        .or(this::explosionAtPole)
-        .orElse(failure(undefined >= 0 ? Cause.UNDEFINED_RATE : Cause.SINGULAR, undefined));
+    Ending failure = failure(undefined >= 0 ? Cause.UNDEFINED_RATE : Cause.SINGULAR, undefined);
+    return run.hasLeftDomain() ? failure : unfinishedRace.or(this::explosionAtPole).orElse(failure);
   }
 
   /** A blow-up that shows in the approach to a moment which cannot be looked into. */
@@ -199,6 +200,11 @@ public final class Integration {
   public double growthRate(int variable) {
     return run.coordinates.growthRate(variable, run.state()[variable], run.rates()[variable])
         / run.clock.duration(1);
+  }
+
+  /** The variables whose present values rounding in the rates may have spoiled. */
+  public List<Integer> spoiledByRounding() {
+    return run.accuracy.spoiled(run.field, time(), run.state());
   }
 
   public List<Extinction> extinctions() {

@@ -5,14 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
  * Follows a variable that is racing to infinity or to zero within one instant of time. Its
- * logarithm takes the place of time, in which a power law is a straight line, so a hundred steps
- * cover tens of thousands of decades. The race is real if it never slackens and nothing else in the
- * state is on its way to stopping it.
+ * logarithm takes the place of time, in which a power law is a straight line, so a few hundred
+ * steps cover tens of thousands of decades. The race is real if it never slackens and nothing else
+ * in the state is on its way to stopping it.
  */
 final class Runaway {
   /**
@@ -30,6 +29,9 @@ final class Runaway {
   /** A step adds at most this part to the leader's logarithm or speed, so as to miss no barrier. */
   private static final double STRIDE = 0.1;
 
+  /** Up to this logarithm a step is one e-fold, so as not to miss even a narrow barrier. */
+  private static final double CLOSELY_WATCHED = 250;
+
   /** Steps this short mean that something other than the leader sets the pace. */
   private static final double SHORTEST_STEP = 1e-7;
 
@@ -41,13 +43,13 @@ final class Runaway {
 
   private static final double UNBOUNDED = 0.9;
 
-  /** A change in the logarithm that marks a power law, which has shown all that it will do. */
+  /**
+   * A change in the logarithm, from one sample to the next, that only a power law or more makes.
+   */
   private static final double POWER_LAW = 50;
 
-  /** How far a slowly drifting variable is moved on, relative to its size or in its logarithm. */
-  private static final double[] EXTRAPOLATIONS = {
-    0.01, 0.1, 0.5, 0.9, 0.999, 1, 2, 10, 1e3, 1e9, 1e30
-  };
+  /** No step may pass through states that are slower by more than this: they would take time. */
+  private static final double LARGEST_LOSS = 3;
 
   /** How a race ended. */
   enum End {
@@ -64,6 +66,7 @@ final class Runaway {
   private final Stepping run;
   private final int leader;
   private final double direction;
+  private final Bystanders bystanders;
   private final List<Trend.Sample> samples = new ArrayList<>();
   private double gain;
 
@@ -71,6 +74,7 @@ final class Runaway {
     this.run = run;
     this.leader = leader;
     this.direction = direction;
+    this.bystanders = new Bystanders(run, leader);
   }
 
   /** The race that the history shows, if any. Growth goes before decline. */
@@ -114,6 +118,12 @@ final class Runaway {
   }
 
   End follow(Observer observer) {
+    End end = chase(observer);
+    run.field.requirePace(Double.NEGATIVE_INFINITY);
+    return end;
+  }
+
+  private End chase(Observer observer) {
     run.coordinates.useLogarithm(leader, run.state());
     run.field.follow(leader, direction);
     double unit = run.accuracy.scale(leader, run.state()[leader]);
@@ -123,6 +133,7 @@ final class Runaway {
     double nextSample = 1;
     double longest = STRIDE * unit;
     for (int step = 0; step < MOST_STEPS; step++) {
+      run.field.requirePace(run.field.logPace() - LARGEST_LOSS);
       if (!run.advance(longest, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, observer)
           || run.lastStep() < SHORTEST_STEP * unit) {
         return End.STUCK;
@@ -143,9 +154,10 @@ final class Runaway {
       if (isOutOfRange()) {
         return End.EXHAUSTED;
       }
+      double logSize = Math.abs(run.state()[leader]);
       longest =
           Math.min(
-              Math.max(1, STRIDE * Math.abs(run.state()[leader])),
+              logSize < CLOSELY_WATCHED ? 1 : STRIDE * logSize,
               Math.max(1, STRIDE * gain) * run.lastStep() / Math.abs(gain - before));
     }
     return End.EXHAUSTED;
@@ -174,7 +186,11 @@ final class Runaway {
 
   /** The variables that grow without bound. */
   List<Integer> unbounded() {
-    return trend().map(trend -> trend.diverging(UNBOUNDED)).orElse(List.of());
+    List<Integer> driven = trend().map(trend -> trend.diverging(UNBOUNDED)).orElse(List.of());
+    return IntStream.range(0, run.dimension())
+        .filter(i -> driven.contains(i) || !driven.isEmpty() && bystanders.explodesToo(i))
+        .boxed()
+        .toList();
   }
 
   /** Whether the leader falls to zero. */
@@ -185,50 +201,23 @@ final class Runaway {
   /** A variable that is still drifting, towards values at which the leader would turn back. */
   OptionalInt obstacle() {
     return IntStream.range(0, run.dimension())
-        .filter(i -> i != leader && drifts(i) && wouldStopLeader(i))
+        .filter(
+            i ->
+                i != leader
+                    && !hasSettled(i)
+                    && bystanders.isAdrift(i)
+                    && bystanders.wouldStopLeader(i))
         .findFirst();
   }
 
-  private boolean drifts(int variable) {
-    double rate = rateWith(variable, run.state()[variable], variable);
-    Predicate<Trend> settled =
-        trend ->
-            Math.abs(trend.lastChange(variable)) > POWER_LAW
-                || (trend.isMoving(variable, 1) || trend.isMoving(variable, -1))
-                    && trend.gainRatio(variable) < UNBOUNDED;
-    if (rate == 0 || trend().filter(settled).isPresent()) {
-      return false;
-    }
-    // At an equilibrium the rate is only noise, and changes sign within a few tolerances.
-    double here = run.state()[variable];
-    double nudge = 1e4 * run.allowedError(variable, here, here, 1);
-    return rateWith(variable, here + Math.copySign(nudge, rate), variable) * Math.signum(rate) > 0;
-  }
-
-  private boolean wouldStopLeader(int variable) {
-    double here = run.state()[variable];
-    double heading = Math.signum(rateWith(variable, here, variable));
-    boolean logarithmic = run.coordinates.isLogarithmic(variable);
-    for (double distance : EXTRAPOLATIONS) {
-      double there =
-          here + heading * (logarithmic ? Math.min(distance, DEPTH) : distance * Math.abs(here));
-      if (!logarithmic && run.keepsSign(variable) && there / here <= 0) {
-        there =
-            Math.signum(here) * Math.max(Double.MIN_NORMAL, Math.abs(here) * Math.exp(-distance));
-      }
-      if (Double.isNaN(rateWith(variable, there, leader))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** One variable's rate, with another or the same one moved to the given coordinate. */
-  private double rateWith(int moved, double coordinate, int wanted) {
-    double[] state = run.state().clone();
-    double[] rates = new double[state.length];
-    state[moved] = coordinate;
-    run.field.rates(run.clock.time(), state, rates);
-    return rates[wanted];
+  /** A power law, or a variable whose steps die away, has shown all that it will do. */
+  private boolean hasSettled(int variable) {
+    return trend()
+        .filter(
+            trend ->
+                Math.abs(trend.lastChange(variable)) > POWER_LAW
+                    || (trend.isMoving(variable, 1) || trend.isMoving(variable, -1))
+                        && trend.gainRatio(variable) < UNBOUNDED)
+        .isPresent();
   }
 }

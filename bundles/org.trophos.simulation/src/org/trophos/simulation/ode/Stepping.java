@@ -29,6 +29,9 @@ final class Stepping implements OdeSystem {
 
   private static final int NOISY_INTERVAL = 4;
 
+  /** The solver is struggling if it fails more than once in four steps, over this many. */
+  private static final int STRUGGLE_WINDOW = 48;
+
   /** The first step changes no variable by more than this part of its scale. */
   private static final double FIRST_CHANGE = 0.01;
 
@@ -54,8 +57,10 @@ final class Stepping implements OdeSystem {
   private double step;
   private double lastStep;
   private long steps;
+  private int failures;
   private boolean hasSwitched;
   private int undefinedRate = -1;
+  private boolean leftDomain;
 
   Stepping(Model model, Values values, Solver solver, double tolerance) {
     Equations equations = Equations.of(model);
@@ -74,7 +79,7 @@ final class Stepping implements OdeSystem {
     this.field = new Field(equations, values.constants(), coordinates, clock);
     this.switches = new Switches(field, coordinates, populations);
     this.accuracy = new Accuracy(tolerance, coordinates, keepsSign, state);
-    this.choice = new CoordinateChoice(coordinates, keepsSign, state);
+    this.choice = new CoordinateChoice(coordinates, equations, keepsSign, state);
     this.stepper = solver.stepper(this);
     this.segment = new Segment(coordinates, clock, stepper);
     accuracy.observe(state);
@@ -116,9 +121,15 @@ final class Stepping implements OdeSystem {
     return undefinedRate;
   }
 
+  /** Whether that rate had no value at all, as opposed to an infinite one. */
+  boolean hasLeftDomain() {
+    return undefinedRate >= 0 && leftDomain;
+  }
+
   /** Starts afresh from the present state, in time, with a step that suits its fastest rate. */
   void begin(double longestStep, Observer observer) {
     field.follow(-1, 0);
+    undefinedRate = -1;
     field.chooseArithmetic(state);
     switches.update(clock.time(), state);
     WideKernel wide = field.wideRates(clock.time(), state);
@@ -168,6 +179,7 @@ final class Stepping implements OdeSystem {
       double size = Math.min(Math.min(step, clock.limit(longest)), toEnd);
       if (!stepper.attempt(clock.time(), size, state, rates, next, nextRates)) {
         step = stepper.nextStep();
+        failures++;
         if (attempt % SUSPICIOUS_FAILURES == 0) {
           accuracy.measureNoise(field, clock.time(), state, size);
         }
@@ -253,7 +265,12 @@ final class Stepping implements OdeSystem {
     if (hasSwitched) {
       switches.update(clock.time(), state);
     }
-    if (choice.update(state, rates) || hasSwitched) {
+    boolean changed = choice.update(state, rates, clock.time() / clock.duration(1));
+    if (steps % STRUGGLE_WINDOW == 0) {
+      changed |= failures > STRUGGLE_WINDOW / 4 && clock.isPlain() && choice.preferValues(state);
+      failures = 0;
+    }
+    if (changed || hasSwitched) {
       restart(hasSwitched ? Math.min(step, lastStep) : step);
     } else {
       field.chooseArithmetic(state);
@@ -278,6 +295,7 @@ final class Stepping implements OdeSystem {
               .filter(i -> !Double.isFinite(out[i]))
               .findFirst()
               .orElse(-1);
+      leftDomain = Arrays.stream(out).anyMatch(Double::isNaN);
     }
   }
 

@@ -14,6 +14,17 @@ final class DormandPrinceStepper implements Stepper {
   private static final int ORDER = 8;
   private static final int DENSE_TERMS = 7;
 
+  /**
+   * Bounds on the step times the largest eigenvalue, for a step that is planned and for one that is
+   * taken. Beyond them the end of a step can pass the error test while the dense output is wrong.
+   */
+  private static final double SAFELY_STABLE = 5;
+
+  private static final double UNSTABLE = 7;
+
+  /** Below this part of the allowed error, the estimate of that product may be rounding. */
+  private static final double TELLING_GAP = 0.01;
+
   private final OdeSystem system;
   private final StepControl control = new StepControl(ORDER);
   private final int size;
@@ -29,6 +40,7 @@ final class DormandPrinceStepper implements Stepper {
   private double length;
   private double nextStep;
   private double stiffness;
+  private double instability;
   private boolean denseIsReady;
 
   DormandPrinceStepper(OdeSystem system) {
@@ -56,8 +68,8 @@ final class DormandPrinceStepper implements Stepper {
     }
     evaluate(END_STAGE, next, nextRates);
     double error = assess(next, nextRates);
-    nextStep = control.after(step, error);
-    return error <= 1;
+    nextStep = Math.min(control.after(step, error), step * SAFELY_STABLE / instability);
+    return error <= 1 && instability < UNSTABLE;
   }
 
   private void evaluate(int stage, double[] at, double[] rates) {
@@ -94,9 +106,12 @@ final class DormandPrinceStepper implements Stepper {
       stateGap += weight * Math.abs(next[i] - point[i]);
     }
     stiffness = stateGap > 0 ? rateGap / stateGap : 0;
-    if (!Double.isFinite(rateGap + stateGap + third)) {
-      return Double.NaN;
-    }
+    instability = rateGap > TELLING_GAP && error(fifth, third) <= 1 ? stiffness : 0;
+    return Double.isFinite(rateGap + stateGap + third) ? error(fifth, third) : Double.NaN;
+  }
+
+  private static double error(double fifth, double third) {
+
     double ratio = third / fifth;
     return fifth == 0 ? 0 : fifth / Math.sqrt(1 + 0.01 * ratio * ratio);
   }

@@ -55,14 +55,17 @@ final class Yaml {
     } catch (MarkedYamlEngineException e) {
       Place place = place(e.getProblemMark(), 1);
       String line = text.lines().skip(Math.max(0, place.line() - 1)).findFirst().orElse("");
+      if (line.contains("\t")) {
+        throw new InputException(
+            new Place(file, place.line(), line.codePointCount(0, line.indexOf('\t')) + 1, 1),
+            "YAML does not allow a tab here. Indent and separate with spaces.");
+      }
       throw new InputException(
           place,
-          line.contains("\t")
-              ? "YAML does not allow a tab here. Indent and separate with spaces."
-              : "this is not valid YAML: "
-                  + e.getProblem()
-                  + ". Check the indentation, and put quotes round text that holds ': ', ',' or"
-                  + " brackets.");
+          "this is not valid YAML: "
+              + e.getProblem()
+              + ". Check the indentation, and put quotes round text that holds ': ', ',' or"
+              + " brackets.");
     } catch (YamlEngineException e) {
       throw new InputException(
           new Place(file, 1, 1, 0), "this is not valid YAML: " + e.getMessage());

@@ -1,0 +1,66 @@
+package org.trophos.figures;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.StringReader;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.trophos.core.chart.Axis;
+import org.trophos.core.chart.Chart;
+import org.trophos.core.chart.Layer;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+
+class FiguresTest {
+  private static Chart chart(String label, Axis y, double... values) {
+    return new Chart(
+        Chart.PLAIN,
+        label,
+        new Axis("t", false, 0, 1),
+        y,
+        List.of(new Layer.Line(label, new double[] {0, 1}, values), new Layer.Rule(label, 0.9)));
+  }
+
+  @Test
+  void usersTextStaysTextInSvg() throws Exception {
+    String hostile = "</text><script>ω & \u0001</script>";
+    DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+    factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+    Document svg =
+        factory
+            .newDocumentBuilder()
+            .parse(
+                new InputSource(
+                    new StringReader(
+                        Figures.svg(chart(hostile, new Axis("y", false, 0, 1), 0, 1)))));
+    assertEquals(0, svg.getElementsByTagName("script").getLength());
+    assertTrue(svg.getDocumentElement().getTextContent().contains("</text><script>ω &"));
+  }
+
+  @Test
+  void aLogarithmicAxisPutsTheGeometricMeanInTheMiddle() {
+    Axis axis = new Axis("y", true, 1e-200, 1e100);
+    BufferedImage image = Figures.image(chart("", axis, 1e-50, 1e-50), 600, 400, 1, Palette.LIGHT);
+    int row =
+        IntStream.range(0, 400)
+            .filter(y -> (image.getRGB(300, y) & 0xFF) - (image.getRGB(300, y) >> 16 & 0xFF) > 100)
+            .findFirst()
+            .orElseThrow();
+    assertEquals(180, row, 15);
+    assertEquals("10⁻⁵⁰", new Scale(axis).tickLabel(-50));
+  }
+
+  @Test
+  void extremeRangesAreLabelled() {
+    assertEquals("−2.5×10²⁵⁰", new Scale(new Axis("y", false, -1e251, 0)).tickLabel(-2.5e250));
+    assertEquals(
+        1200,
+        Figures.image(
+                chart("", new Axis("y", false, 0, 1e-250), 0, 1e300), 600, 400, 2, Palette.DARK)
+            .getWidth());
+  }
+}

@@ -1,0 +1,216 @@
+package org.trophos.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.trophos.ui.tests.Screen.page;
+import static org.trophos.ui.tests.Screen.waitUntil;
+import static org.trophos.ui.tests.Screen.window;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trophos.core.chart.Axis;
+import org.trophos.core.chart.Chart;
+import org.trophos.ui.charts.internal.ChartViews;
+import org.trophos.ui.editors.ModelEditor;
+import org.trophos.ui.results.ResultEditor;
+import org.trophos.ui.run.RunJob;
+import org.trophos.ui.wizards.NewProjectWizard;
+import org.trophos.ui.workspace.Projects;
+import org.trophos.ui.workspace.Template;
+
+class WorkbenchTest {
+  private static List<String> firstEditors;
+
+  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+  private final ILogListener log = (status, plugin) -> logged.add(status);
+
+  @BeforeAll
+  static void noteFirstStart() throws Exception {
+    waitUntil(() -> page().getEditorReferences().length == 2);
+    firstEditors = Stream.of(page().getEditorReferences()).map(IEditorReference::getName).toList();
+  }
+
+  @BeforeEach
+  void listen() {
+    Platform.addLogListener(log);
+  }
+
+  @AfterEach
+  void nothingWasLogged() {
+    page().closeAllEditors(false);
+    Platform.removeLogListener(log);
+    assertEquals(
+        List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
+  }
+
+  private static IFile file(String name, String text, Charset charset) throws CoreException {
+    IFile file = Projects.create(Projects.freeName("test"), Template.starter()).getFile(name);
+    file.create(text.getBytes(charset), IResource.NONE, null);
+    return file;
+  }
+
+  private static void pressRun() throws Exception {
+    window().getService(IHandlerService.class).executeCommand("org.trophos.ui.run", null);
+  }
+
+  @Test
+  void theFirstStartOpensOnSomethingToRun() {
+    assertEquals(List.of("food-chain.model", "blow-up.experiment"), firstEditors);
+    assertEquals("Trophos", page().getPerspective().getLabel());
+  }
+
+  @Test
+  void theMenusAreOurOwn() throws Exception {
+    IDE.openEditor(page(), file("m.model", "", StandardCharsets.UTF_8));
+    assertEquals(
+        List.of("&File", "&Edit", "&Run", "&View", "&Help"),
+        Stream.of(window().getShell().getMenuBar().getItems()).map(MenuItem::getText).toList());
+  }
+
+  @Test
+  void anExampleFromTheWizardRunsAsAJobAndShowsItsAnswerAndChart() throws Exception {
+    NewProjectWizard wizard = new NewProjectWizard();
+    wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+    WizardDialog dialog = new WizardDialog(window().getShell(), wizard);
+    dialog.setBlockOnOpen(false);
+    dialog.open();
+    org.eclipse.swt.widgets.List choices =
+        Screen.find(dialog.getShell(), org.eclipse.swt.widgets.List.class).get(0);
+    assertEquals(5, choices.getItemCount());
+    choices.select(choices.indexOf("Predator interference and blow-up"));
+    choices.notifyListeners(SWT.Selection, new Event());
+    assertTrue(wizard.performFinish());
+    dialog.close();
+
+    window().getShell().forceActive();
+    waitUntil(() -> Display.getCurrent().getActiveShell() == window().getShell());
+    pressRun();
+    waitUntil(() -> page().getActiveEditor() instanceof ResultEditor);
+    assertTrue(Screen.text().contains("r blows up at t = 0.30789146"), Screen.text());
+    assertTrue(
+        Screen.find(window().getShell(), Canvas.class).stream()
+            .anyMatch(canvas -> canvas.getClass() == Canvas.class && canvas.getSize().y > 200));
+  }
+
+  @Test
+  void aRunCanBeCancelledAndItsFolderSaysSo() throws Exception {
+    IFile experiment =
+        file(
+            "long.experiment",
+            "model: predator-prey.model\nsteps: {a: {analysis: simulate, until: 1e8, every: 1e6}}",
+            StandardCharsets.UTF_8);
+    RunJob job = new RunJob(experiment);
+    job.schedule();
+    Path results = experiment.getLocation().toPath().resolveSibling("results");
+    waitUntil(() -> Files.exists(results));
+    job.cancel();
+    waitUntil(() -> job.getResult() != null);
+    assertEquals(IStatus.CANCEL, job.getResult().getSeverity());
+    IFolder run = (IFolder) experiment.getProject().getFolder("results").members()[0];
+    IDE.openEditor(page(), run.getFile("result.json"));
+    assertTrue(Screen.text().contains("cancelled before its end"), Screen.text());
+  }
+
+  @Test
+  void errorsAreMarkedWhereTheyAreAndGoWhenMended() throws Exception {
+    String text = "population 𝑥 = 1\r\n𝑥' = 𝑥*oops\r\n";
+    IFile model = file("m.model", text, StandardCharsets.UTF_8);
+    Callable<IMarker[]> markers =
+        () -> model.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
+    waitUntil(() -> markers.call().length == 1);
+    IMarker marker = markers.call()[0];
+    assertEquals(
+        "oops",
+        text.substring(
+            marker.getAttribute(IMarker.CHAR_START, 0), marker.getAttribute(IMarker.CHAR_END, 0)));
+
+    ITextEditor editor = (ITextEditor) IDE.openEditor(page(), model);
+    editor
+        .getDocumentProvider()
+        .getDocument(editor.getEditorInput())
+        .replace(text.indexOf("oops"), 4, "2");
+    editor.doSave(new NullProgressMonitor());
+    waitUntil(() -> markers.call().length == 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+  void theModelEditorDecodesAndHighlights(String charset) throws Exception {
+    String text = "parameter µ = 2 # é";
+    IEditorPart editor = IDE.openEditor(page(), file("m.model", text, Charset.forName(charset)));
+    assertInstanceOf(ModelEditor.class, editor);
+    StyledText widget = (StyledText) editor.getAdapter(Control.class);
+    assertEquals(text, widget.getText());
+    assertEquals(SWT.BOLD, widget.getStyleRangeAtOffset(0).fontStyle);
+    assertEquals(SWT.ITALIC, widget.getStyleRangeAtOffset(text.length() - 1).fontStyle);
+  }
+
+  @Test
+  void aDamagedResultOpensWithAMessage() throws Exception {
+    IDE.openEditor(page(), file("result.json", "{\"format\": 1, ", StandardCharsets.UTF_8));
+    assertTrue(Screen.text().contains("result.json is damaged"), Screen.text());
+  }
+
+  @Test
+  void aFolderFromElsewhereBecomesACheckedProject(@TempDir Path folder) throws Exception {
+    Files.writeString(folder.resolve("m.model"), "x' = 1");
+    IProject project = Projects.adopt(IPath.fromPath(folder));
+    waitUntil(
+        () -> project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE).length > 0);
+    assertEquals(project, Projects.adopt(IPath.fromPath(folder)));
+    project.delete(false, true, null);
+  }
+
+  @Test
+  void aChartGoesToTheViewForItsKindOrElseThePlainOne() throws CoreException {
+    Axis axis = new Axis("x", false, 0, 1);
+    Shell shell = new Shell();
+    assertInstanceOf(
+        Label.class, ChartViews.show(shell, new Chart("caption", "", axis, axis, List.of())));
+    assertInstanceOf(
+        Canvas.class, ChartViews.show(shell, new Chart("unknown", "", axis, axis, List.of())));
+    shell.dispose();
+  }
+}
