@@ -155,6 +155,16 @@
       </build>
     </profile>
     <profile>
+      <!-- The formatter does not run on these versions of Java. -->
+      <id>no-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+    <profile>
       <id>plain-tests</id>
       <activation>
         <file>

@@ -27,7 +27,7 @@
     <activityPatternBinding activityId="org.trophos.rcp.hidden"
         pattern="org\.eclipse\.ui\.(editors|workbench\.texteditor)/.*(actionSet|ruler\.context|UntitledTextFile|MinimapView|toggleBlockSelection|toMultiSelection).*"/>
     <activityPatternBinding activityId="org.trophos.rcp.hidden"
-        pattern="org\.eclipse\.ui\.ide/.*([aA]ctionSet|importer|wizards\.new\.project|wizards\.(im|ex)port|Bookmark|TaskList|AllMarkers).*"/>
+        pattern="org\.eclipse\.ui\.ide/.*([aA]ctionSet|importer|wizards\.new\.project|wizards\.(im|ex)port|Bookmark|ProblemView|TaskList|AllMarkers).*"/>
     <activityPatternBinding activityId="org.trophos.rcp.hidden"
         pattern="org\.eclipse\.ui\.navigator\.resources/.*(Goto|GoInto|Porting|WorkManagement|WorkingSet|FoldersAsProjects|ShowIn)Action.*"/>
   </extension>

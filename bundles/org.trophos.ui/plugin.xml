@@ -19,6 +19,19 @@
         describer="org.trophos.ui.workspace.EncodingDescriber"/>
   </extension>
 
+  <extension point="org.eclipse.ui.views">
+    <view id="org.trophos.ui.problems" name="Problems" class="org.trophos.ui.workspace.ProblemsView"
+        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.trophos.ui.problemList" name="Problems">
+      <markerTypeReference id="org.trophos.ui.problem"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+    </markerContentGenerator>
+  </extension>
+
   <extension point="org.eclipse.ui.editors">
     <editor id="org.trophos.ui.modelEditor" name="Model Editor" extensions="model" default="true"
         icon="icons/model.svg" class="org.trophos.ui.editors.ModelEditor"
@@ -32,12 +45,12 @@
 
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.trophos.ui.wizards" name="Trophos"/>
-    <wizard id="org.trophos.ui.newProject" name="Project…" category="org.trophos.ui.wizards"
+    <wizard id="org.trophos.ui.newProject" name="Project" category="org.trophos.ui.wizards"
         icon="platform:/plugin/org.eclipse.ui.ide/icons/full/obj16/prj_obj.svg"
         class="org.trophos.ui.wizards.NewProjectWizard"/>
-    <wizard id="org.trophos.ui.newModel" name="Model…" category="org.trophos.ui.wizards"
+    <wizard id="org.trophos.ui.newModel" name="Model" category="org.trophos.ui.wizards"
         icon="icons/model.svg" class="org.trophos.ui.wizards.NewFileWizard:model"/>
-    <wizard id="org.trophos.ui.newExperiment" name="Experiment…" category="org.trophos.ui.wizards"
+    <wizard id="org.trophos.ui.newExperiment" name="Experiment" category="org.trophos.ui.wizards"
         icon="icons/experiment.svg" class="org.trophos.ui.wizards.NewFileWizard:experiment"/>
   </extension>
 

@@ -16,13 +16,17 @@ public final class Application implements IApplication {
     Object given =
         Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
     String[] arguments = given instanceof String[] words ? words : new String[0];
-    // Equinox would otherwise print a notice of its own after any status but 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-    return TrophosCommand.execute(
-        arguments,
-        writer(FileDescriptor.out),
-        writer(FileDescriptor.err),
-        System.console() != null);
+    int status =
+        TrophosCommand.execute(
+            arguments,
+            writer(FileDescriptor.out),
+            writer(FileDescriptor.err),
+            System.console() != null);
+    if (status != TrophosCommand.DONE) {
+      // Equinox would take any other status for a crash, and print a notice of its own.
+      System.exit(status);
+    }
+    return EXIT_OK;
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

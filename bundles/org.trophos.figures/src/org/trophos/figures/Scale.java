@@ -1,6 +1,8 @@
 package org.trophos.figures;
 
 import java.awt.Font;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
@@ -9,7 +11,6 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.ui.RectangleInsets;
 import org.trophos.core.chart.Axis;
-import org.trophos.model.Numbers;
 
 /**
  * Maps values to positions along an axis. A logarithmic axis is drawn as a linear one in decades.
@@ -17,6 +18,14 @@ import org.trophos.model.Numbers;
 record Scale(Axis axis) {
   /** Points further out than this many axis lengths are pulled in, to keep pixels in range. */
   private static final double FARTHEST = 100;
+
+  /** An axis whose size is outside these bounds has all its ticks in powers of ten. */
+  private static final double SMALLEST_PLAIN = 1e-3;
+
+  private static final double LARGEST_PLAIN = 2e5;
+
+  /** Enough for any tick, and few enough to drop the rounding of its position. */
+  private static final int TICK_DIGITS = 11;
 
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -53,8 +62,15 @@ record Scale(Axis axis) {
       return position == 0 ? "1" : "10" + raised(Long.toString(Math.round(position)));
     }
     boolean isZero = Math.abs(position) < 1e-9 * (axis.to() - axis.from());
-    String[] parts = Numbers.rounded(isZero ? 0 : position, 10).replace('-', '−').split("e");
-    return parts.length == 1 ? parts[0] : parts[0] + "×10" + raised(parts[1]);
+    BigDecimal tick =
+        new BigDecimal(isZero ? 0 : position, new MathContext(TICK_DIGITS)).stripTrailingZeros();
+    double size = Math.max(Math.abs(axis.from()), Math.abs(axis.to()));
+    int exponent =
+        isZero || size >= SMALLEST_PLAIN && size < LARGEST_PLAIN
+            ? 0
+            : tick.precision() - tick.scale() - 1;
+    String digits = tick.scaleByPowerOfTen(-exponent).toPlainString().replace('-', '−');
+    return exponent == 0 ? digits : digits + "×10" + raised(Integer.toString(exponent));
   }
 
   private static String raised(String exponent) {

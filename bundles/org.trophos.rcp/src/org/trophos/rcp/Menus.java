@@ -25,6 +25,7 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.eclipse.ui.wizards.IWizardDescriptor;
 import org.eclipse.ui.wizards.newresource.BasicNewFolderResourceWizard;
+import org.trophos.ui.workspace.ProblemsView;
 
 /** The menu bar and the tool bar. */
 @NonNullByDefault({})
@@ -80,10 +81,7 @@ final class Menus extends ActionBarAdvisor {
 
     MenuManager views = menu(bar, "&View", "view");
     for (String id :
-        List.of(
-            IPageLayout.ID_PROJECT_EXPLORER,
-            IPageLayout.ID_PROGRESS_VIEW,
-            IPageLayout.ID_PROBLEM_VIEW)) {
+        List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_PROGRESS_VIEW, ProblemsView.ID)) {
       IViewDescriptor view = window.getWorkbench().getViewRegistry().find(id);
       views.add(
           item(

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.trophos.ui.workspace.ProblemsView;
 
 /** Projects on the left, with the runs in progress and the errors below them and the editors. */
 public final class Perspective implements IPerspectiveFactory {
@@ -20,7 +21,7 @@ public final class Perspective implements IPerspectiveFactory {
         .addView(IPageLayout.ID_PROGRESS_VIEW);
     layout
         .createFolder("errors", IPageLayout.BOTTOM, 0.78f, layout.getEditorArea())
-        .addView(IPageLayout.ID_PROBLEM_VIEW);
+        .addView(ProblemsView.ID);
     Menus.WIZARDS.forEach(layout::addNewWizardShortcut);
   }
 }

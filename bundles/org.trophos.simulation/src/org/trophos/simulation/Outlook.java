@@ -42,6 +42,9 @@ final class Outlook implements Observer {
   private static final int FULL_BUDGET = 200_000;
   private static final double PROMISING = 10;
 
+  /** A step counts once more against the budget for every so many variables. */
+  private static final int VARIABLES_PER_STEP = 20;
+
   /** Ends the look ahead from inside the integration. */
   private static final class BudgetSpent extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -124,17 +127,19 @@ final class Outlook implements Observer {
 
   private final List<Track> tracks = new ArrayList<>();
   private final Observer heartbeat;
+  private final int stepCost;
   private Ending ending = new Ending.Reached();
   private long steps;
 
-  private Outlook(Observer heartbeat) {
+  private Outlook(Observer heartbeat, int size) {
+    this.stepCost = 1 + size / VARIABLES_PER_STEP;
     this.heartbeat = heartbeat;
   }
 
   /** Follows the candidates on from where the integration stands, which uses it up. */
   static Outlook of(Integration integration, List<Integer> candidates, Observer heartbeat) {
-    Outlook outlook = new Outlook(heartbeat);
     double[] levels = integration.logSizes();
+    Outlook outlook = new Outlook(heartbeat, levels.length);
     candidates.forEach(i -> outlook.tracks.add(new Track(i, levels[i], integration.time())));
     outlook.follow(integration);
     return outlook;
@@ -164,9 +169,10 @@ final class Outlook implements Observer {
     boolean promising = false;
     for (Track track : tracks) {
       track.observe(segment);
-      promising |= track.level - track.first > PROMISING;
+      promising |= !track.isDecided() && track.level - track.first > PROMISING;
     }
-    if (++steps > (promising ? FULL_BUDGET : FIRST_BUDGET)) {
+    steps += stepCost;
+    if (steps > (promising ? FULL_BUDGET : FIRST_BUDGET)) {
       throw new BudgetSpent();
     }
   }

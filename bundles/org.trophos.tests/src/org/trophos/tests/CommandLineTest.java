@@ -154,26 +154,27 @@ class CommandLineTest {
       quoteCharacter = '"',
       textBlock =
           """
-          a: {analysis: simulate, until: 5, tolerence: 1e-6}|3:37: unknown key 'tolerence'. Did you mean 'tolerance'?
-          a: {analysis: simulat, until: 5}|3:17: unknown analysis 'simulat'. Did you mean 'simulate'?
-          a: {analysis: simulate}|3:3: the step 'a' needs 'until'
-          a: {analysis: simulate, until: -1}|3:34: 'until' must be positive
-          a: {analysis: simulate, until: .inf}|3:34: '.inf' is not a finite number
-          a: {analysis: simulate, until: 2*k}|3:36: unknown name 'k'
-          a: {analysis: simulate, until: 1,5}|3:36: '5' follows a decimal comma
-          a: {analysis: simulate, until: 5, solver: rk4}|3:45: unknown solver 'rk4'
-          a: {analysis: simulate, until: 5, until: 6}|3:37: 'until' is given twice
-          a: {analysis: simulate, until: 5, every: 1e-12}|3:44: this would write 5e12 rows
-          a: {analysis: simulate, until: 5, set: {y: .nan}}|3:46: '.nan' is not a finite number
-          a: {analysis: simulate, until: 5, set: {μ: 1/0}}|3:43: the value of 'µ' is infinite
-          a: {analysis: simulate, until: 5, set: {y: -1}}|3:43: the population 'y' cannot start at -1
-          a: {analysis: simulate, until: 5, set: {nu: 1}}|3:43: the model has no parameter or variable 'nu'
-          a: {analysis: simulate, until: 5, from: a}|3:43: there is no earlier step 'a'
-          a: {analysis: echo, count: 1.5}|3:30: 'count' must be a whole number
-          ../a: {analysis: echo}|3:3: '../a' cannot name a step's folder
-          inputs: {analysis: echo}|3:3: 'inputs' cannot name a step's folder
-          "\ta: {analysis: echo}"|3:3: YAML does not allow a tab
-          - echo|3:3: expected keys with values
+              a: {analysis: simulate, until: 5, tolerence: 1e-6}|3:37: unknown key 'tolerence'. Did you mean 'tolerance'?
+              a: {analysis: simulat, until: 5}|3:17: unknown analysis 'simulat'. Did you mean 'simulate'?
+              a: {analysis: simulate}|3:3: the step 'a' needs 'until'
+              a: {analysis: simulate, until: -1}|3:34: 'until' must be positive
+              a: {analysis: simulate, until: .inf}|3:34: '.inf' is not a finite number
+              a: {analysis: simulate, until: 2*k}|3:36: unknown name 'k'
+              a: {analysis: simulate, until: 1,5}|3:36: '5' follows a decimal comma
+              a: {analysis: simulate, until: 5, solver: rk4}|3:45: unknown solver 'rk4'
+              a: {analysis: simulate, until: 5, until: 6}|3:37: 'until' is given twice
+              a: {analysis: simulate, until: 5, every: 1e-12}|3:44: this would write 5e12 rows
+              a: {analysis: simulate, until: 5, set: {y: .nan}}|3:46: '.nan' is not a finite number
+              a: {analysis: simulate, until: 5, set: {μ: 1/0}}|3:43: the value of 'µ' is infinite
+              a: {analysis: simulate, until: 5, set: {y: -1}}|3:43: the population 'y' cannot start at -1
+              a: {analysis: simulate, until: 5, set: {nu: 1}}|3:43: the model has no parameter or variable 'nu'
+              a: {analysis: simulate, until: 5, from: a}|3:43: there is no earlier step 'a'
+              a: {analysis: echo, count: 1.5}|3:30: 'count' must be a whole number
+              ../a: {analysis: echo}|3:3: '../a' cannot name a step's folder
+              inputs: {analysis: echo}|3:3: 'inputs' cannot name a step's folder
+              "\ta: {analysis: echo}"|3:3: YAML does not allow a tab
+              - echo|3:3: expected keys with values
+          a: {analysis: ec\1ho}|3:19: unexpected character (U+0001)
           """)
   void badInputIsRefusedWithItsPlaceBeforeAnythingRuns(String step, String expected)
       throws IOException {
@@ -204,6 +205,13 @@ class CommandLineTest {
         Charset.forName(charset));
     assertEquals(0, Invocation.of("run", experiment, "--out", out, "--no-figures").status());
     assertEquals(0.25, blowUpTime("a"), 1e-10);
+  }
+
+  @Test
+  void aGuessedEncodingIsNamedBesideTheErrorsThatItMayCause() throws IOException {
+    Files.writeString(
+        experiment, "model: m.model\nset: {μ: 4}\n" + STEP, Charset.forName("windows-1253"));
+    assertTrue(Invocation.of("run", experiment).err().contains("not valid UTF-8"));
   }
 
   @Test

@@ -21,8 +21,11 @@ final class SwitchingStepper implements Stepper {
   /** The run of steps that it takes to make a switch. */
   private static final int EVIDENCE = 10;
 
-  /** An implicit step costs about 1 + n²/this explicit steps for n variables. */
-  private static final double FACTORISATION_SCALE = 400;
+  /**
+   * An implicit step costs about 1 + n/this explicit steps for n variables: dense equations make
+   * the rates as well as the factorisation dear, and sparse ones neither.
+   */
+  private static final double FACTORISATION_SCALE = 20;
 
   private final OdeSystem system;
   private final DormandPrinceStepper explicit;
@@ -40,7 +43,7 @@ final class SwitchingStepper implements Stepper {
     this.explicit = new DormandPrinceStepper(system);
     this.active = explicit;
     this.upcoming = explicit;
-    this.implicitCost = 1 + Math.pow(system.dimension(), 2) / FACTORISATION_SCALE;
+    this.implicitCost = 1 + system.dimension() / FACTORISATION_SCALE;
     this.patience = EVIDENCE * implicitCost;
     this.exactRates = new double[system.dimension()];
   }

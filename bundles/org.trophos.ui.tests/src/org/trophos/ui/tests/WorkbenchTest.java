@@ -129,9 +129,10 @@ class WorkbenchTest {
     pressRun();
     waitUntil(() -> page().getActiveEditor() instanceof ResultEditor);
     assertTrue(Screen.text().contains("r blows up at t = 0.30789146"), Screen.text());
-    assertTrue(
-        Screen.find(window().getShell(), Canvas.class).stream()
-            .anyMatch(canvas -> canvas.getClass() == Canvas.class && canvas.getSize().y > 200));
+    waitUntil(
+        () ->
+            Screen.find(window().getShell(), Canvas.class).stream()
+                .anyMatch(canvas -> canvas.getClass() == Canvas.class && canvas.getSize().y > 200));
   }
 
   @Test

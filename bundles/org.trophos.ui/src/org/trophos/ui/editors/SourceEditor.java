@@ -9,6 +9,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
@@ -17,6 +18,7 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 @NonNullByDefault({})
 abstract class SourceEditor extends TextEditor {
   private static final int INDENT = 2;
+  private static final int MARGIN = 8;
 
   SourceEditor(Function<String, List<Highlight>> highlighter) {
     setSourceViewerConfiguration(
@@ -38,6 +40,12 @@ abstract class SourceEditor extends TextEditor {
             return INDENT;
           }
         });
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    getSourceViewer().getTextWidget().setLeftMargin(MARGIN);
   }
 
   /** YAML forbids tabs. */

@@ -43,7 +43,7 @@ public final class RunJob extends Job {
   private final IFile file;
 
   public RunJob(IFile file) {
-    super("Running " + file.getName());
+    super(file.getName().replace(Experiment.ENDING, ""));
     this.file = file;
     setPriority(LONG);
   }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.trophos.core.Analysis;
@@ -55,7 +56,9 @@ public final class ExperimentReader {
       }
       return List.of();
     } catch (InputException e) {
-      return e.problems();
+      return Stream.concat(source.encodingDoubt().stream(), e.problems().stream())
+          .distinct()
+          .toList();
     }
   }
 
@@ -75,9 +78,11 @@ public final class ExperimentReader {
     if (!entries.containsKey("model")) {
       yaml.fault(yaml.place(root), "the experiment names no model. Add 'model: NAME.model'.");
     }
+    List<Problem> doubts = new ArrayList<>(source.encodingDoubt().stream().toList());
     try {
       Written name = yaml.scalar(entries, "model").orElseThrow(() -> new InputException(List.of()));
       SourceFile modelSource = SourceFile.read(modelPath(name), name.place());
+      modelSource.encodingDoubt().ifPresent(doubts::add);
       Model model = catalog.readModel(modelSource.text(), modelSource.name(), name.place());
       Experiment experiment =
           new Experiment(
@@ -96,6 +101,7 @@ public final class ExperimentReader {
     } catch (InputException e) {
       problems.addAll(e.problems());
     }
+    problems.addAll(doubts);
     InputException.throwIfAny(problems);
     throw new IllegalStateException("a fault was not recorded");
   }

@@ -9,11 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.trophos.core.internal.results.FileFaults;
 import org.trophos.model.InputException;
 import org.trophos.model.Names;
 import org.trophos.model.Place;
+import org.trophos.model.Problem;
 
 /** A file that a user wrote, as it was when it was read. */
 public final class SourceFile {
@@ -82,6 +84,17 @@ public final class SourceFile {
   public String text() {
     String text = new String(bytes, charsetOf(bytes));
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** The remark that goes with other faults, if the file's encoding had to be guessed. */
+  Optional<Problem> encodingDoubt() {
+    return charsetOf(bytes).name().startsWith("UTF")
+        ? Optional.empty()
+        : Optional.of(
+            new Problem(
+                new Place(name(), 1, 1, 0),
+                "this file is not valid UTF-8, so it was read as Windows-1252. If its letters come"
+                    + " out wrong, save it as UTF-8."));
   }
 
   /** UTF-16 by its mark or its zero bytes, UTF-8 if that is valid, and else Windows-1252. */

@@ -2,12 +2,14 @@ package org.trophos.core.internal.experiment;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -66,6 +68,18 @@ final class Yaml {
               + e.getProblem()
               + ". Check the indentation, and put quotes round text that holds ': ', ',' or"
               + " brackets.");
+    } catch (ReaderException e) {
+      String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint()))) + ".";
+      Place place =
+          new Place(
+              file,
+              (int) before.lines().count(),
+              before.codePointCount(before.lastIndexOf('\n') + 1, before.length()),
+              1);
+      throw new InputException(
+          place,
+          String.format(
+              Locale.ROOT, "unexpected character (U+%04X). Remove it.", e.getCodePoint()));
     } catch (YamlEngineException e) {
       throw new InputException(
           new Place(file, 1, 1, 0), "this is not valid YAML: " + e.getMessage());
