@@ -33,6 +33,7 @@ public final class Tape {
 
   private final Instruction[] instructions;
   private final int[] outputs;
+  private final boolean[] constant;
 
   /**
    * Lays out the expressions.
@@ -57,6 +58,14 @@ public final class Tape {
       laidOut.add(node.operands().isEmpty() ? leaf(node, leaves) : operation(node, positions));
     }
     this.instructions = laidOut.toArray(Instruction[]::new);
+    this.constant = new boolean[instructions.length];
+    for (int position = 0; position < instructions.length; position++) {
+      Instruction step = instructions[position];
+      constant[position] = step.source() != Source.TIME && step.source() != Source.STATE;
+      for (int i = 0; i < step.operator().arity(); i++) {
+        constant[position] &= constant[step.operand(i)];
+      }
+    }
     this.outputs = expressions.stream().mapToInt(positions::get).toArray();
   }
 
@@ -83,6 +92,11 @@ public final class Tape {
 
   int output(int index) {
     return outputs[index];
+  }
+
+  /** Whether the value at a position depends on neither time nor state. */
+  boolean isConstant(int position) {
+    return constant[position];
   }
 
   int length() {

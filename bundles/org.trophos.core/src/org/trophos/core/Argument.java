@@ -1,8 +1,10 @@
 package org.trophos.core;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.core.solver.Solver;
+import org.trophos.model.Place;
 
 /**
  * The declaration of one argument of an analysis. It is required unless it is made optional or
@@ -21,8 +23,26 @@ public final class Argument<T> {
     FLAG,
     TEXT,
     /** The id of an installed solver. */
-    SOLVER
+    SOLVER,
+    /** An interval for each of some parameters or variables: {@code {c: [0, 1]}}. */
+    RANGES,
+    /** A list of parameters or variables: {@code [x, y]}. */
+    NAMES,
+    /** A list of states: {@code [{x: 1, y: 2}]}. A variable that is left out keeps its start. */
+    STATES
   }
+
+  /** An interval of a parameter or a variable, in its declared spelling. An end may be infinite. */
+  public record Range(String name, double from, double to, Place place) {}
+
+  /** Intervals, in the order in which they were written. */
+  public record Ranges(List<Range> all) {}
+
+  /** Names of parameters or variables, in their declared spellings. */
+  public record Selection(List<String> names) {}
+
+  /** State vectors. The arrays must not be changed. */
+  public record States(List<double[]> all) {}
 
   private final String name;
   private final Kind kind;
@@ -59,6 +79,18 @@ public final class Argument<T> {
 
   public static Argument<Solver> solver(String name, String help) {
     return new Argument<>(name, Kind.SOLVER, Solver.class, help);
+  }
+
+  public static Argument<Ranges> ranges(String name, String help) {
+    return new Argument<>(name, Kind.RANGES, Ranges.class, help);
+  }
+
+  public static Argument<Selection> names(String name, String help) {
+    return new Argument<>(name, Kind.NAMES, Selection.class, help);
+  }
+
+  public static Argument<States> states(String name, String help) {
+    return new Argument<>(name, Kind.STATES, States.class, help);
   }
 
   /** This argument, which a step may leave out. */

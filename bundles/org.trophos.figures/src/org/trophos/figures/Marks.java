@@ -1,7 +1,6 @@
 package org.trophos.figures;
 
 import java.awt.BasicStroke;
-import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
@@ -9,21 +8,27 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.trophos.core.chart.Layer;
 
 /**
  * Draws a chart's rules and points. Their labels stay inside the plot and clear of each other, and
  * clear of the curves too if there is room nearby.
  */
 final class Marks {
-  private static final double GAP = 9;
+  private static final double GAP = 7;
   private static final double RADIUS = 4;
-  private static final double PADDING = 3;
+  private static final double PADDING = 2;
 
-  /** A label moves at most this many gaps sideways to avoid a curve. */
-  private static final int SIDESTEPS = 4;
+  /** A label moves at most this many gaps sideways, and lines up or down, to find room. */
+  private static final int SIDESTEPS = 5;
 
-  private record Label(String text, Point2D anchor) {}
+  /** A label further than this from its point is tied to it by a line. */
+  private static final double TIED = 16;
+
+  private record Label(String text, Point2D anchor, boolean isPoint) {}
 
   private final Graphics2D graphics;
   private final Rectangle2D area;
@@ -32,89 +37,115 @@ final class Marks {
   private final List<Rectangle2D> taken = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
 
-  Marks(Graphics2D graphics, Rectangle2D area, Font font, Palette palette) {
+  Marks(Graphics2D graphics, Rectangle2D area, Palette palette) {
     this.graphics = graphics;
     this.area = area;
     this.palette = palette;
-    graphics.setFont(font);
-    graphics.setPaint(palette.ink);
   }
 
-  /** Notes where a curve has been drawn. */
-  void avoid(double[] x, double[] y) {
-    for (int k = 1; k < x.length; k++) {
-      if (Double.isFinite(x[k - 1] + y[k - 1] + x[k] + y[k])) {
-        strokes.add(new Line2D.Double(x[k - 1], y[k - 1], x[k], y[k]));
-      }
-    }
+  /** Notes where a piece of a curve has been drawn. */
+  void avoid(Point2D from, Point2D to) {
+    strokes.add(new Line2D.Double(from, to));
   }
 
   void rule(String label, double x) {
     Line2D line = new Line2D.Double(x, area.getMinY(), x, area.getMaxY());
+    graphics.setPaint(palette.ink);
     graphics.setStroke(
         new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
     graphics.draw(line);
     strokes.add(line);
-    labels.add(new Label(label, line.getP1()));
+    labels.add(new Label(label, line.getP1(), false));
   }
 
-  void point(String label, double x, double y) {
-    double inside = Math.max(area.getMinY() + RADIUS, Math.min(area.getMaxY() - RADIUS, y));
-    Ellipse2D dot = new Ellipse2D.Double(x - RADIUS, inside - RADIUS, 2 * RADIUS, 2 * RADIUS);
-    graphics.fill(dot);
-    taken.add(dot.getBounds2D());
-    // A point's label has the first choice, since a rule's can stand anywhere along the rule.
-    labels.add(0, new Label(label, new Point2D.Double(x, inside)));
+  void point(String label, Layer.Symbol symbol, Point2D at) {
+    Rectangle2D box =
+        new Rectangle2D.Double(at.getX() - RADIUS, at.getY() - RADIUS, 2 * RADIUS, 2 * RADIUS);
+    if (!box.intersects(area)) {
+      return;
+    }
+    graphics.setStroke(new BasicStroke(1.5f));
+    if (symbol == Layer.Symbol.CROSS) {
+      graphics.setPaint(palette.ink);
+      graphics.draw(new Line2D.Double(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+      graphics.draw(new Line2D.Double(box.getMinX(), box.getMaxY(), box.getMaxX(), box.getMinY()));
+    } else {
+      Ellipse2D circle =
+          new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight());
+      graphics.setPaint(symbol == Layer.Symbol.DOT ? palette.ink : palette.paper);
+      graphics.fill(circle);
+      graphics.setPaint(palette.ink);
+      graphics.draw(circle);
+    }
+    taken.add(box);
+    labels.add(new Label(label, at, true));
   }
 
+  /** A point's label has the first choice, since a rule's can stand anywhere along the rule. */
   void drawLabels() {
+    labels.stream()
+        .filter(label -> !label.text().isEmpty())
+        .sorted(Comparator.comparing(label -> !label.isPoint()))
+        .forEach(this::draw);
+  }
+
+  /** A label for which there is no free place is left out. */
+  private void draw(Label label) {
     FontMetrics metrics = graphics.getFontMetrics();
-    for (Label label : labels) {
-      String text = Rendering.printable(label.text());
-      List<Rectangle2D> places =
-          places(
-              label.anchor(),
-              metrics.stringWidth(text) + 2 * PADDING,
-              metrics.getHeight() + PADDING);
-      Rectangle2D box =
-          places.stream()
-              .filter(place -> strokes.stream().noneMatch(place::intersectsLine))
-              .findFirst()
-              .orElse(places.get(0));
-      taken.add(box);
+    String text = Rendering.printable(label.text());
+    List<Rectangle2D> places =
+        places(
+            label.anchor(), metrics.stringWidth(text) + 2 * PADDING, metrics.getHeight() + PADDING);
+    if (places.isEmpty()) {
+      return;
+    }
+    Optional<Rectangle2D> clear =
+        places.stream()
+            .filter(place -> strokes.stream().noneMatch(place::intersectsLine))
+            .findFirst();
+    Rectangle2D box = clear.orElse(places.get(0));
+    taken.add(box);
+    if (clear.isEmpty()) {
       graphics.setPaint(palette.paper);
       graphics.fill(box);
-      graphics.setPaint(palette.ink);
-      graphics.drawString(
-          text,
-          (float) (box.getX() + PADDING),
-          (float) (box.getY() + metrics.getAscent() + PADDING / 2));
+    }
+    graphics.setPaint(palette.ink);
+    graphics.drawString(
+        text,
+        (float) (box.getX() + PADDING),
+        (float) (box.getY() + metrics.getAscent() + PADDING / 2));
+    if (label.isPoint() && nearest(box, label.anchor()).distance(label.anchor()) > TIED) {
+      Line2D tie = new Line2D.Double(label.anchor(), nearest(box, label.anchor()));
+      graphics.setStroke(new BasicStroke(0.6f));
+      graphics.draw(tie);
+      strokes.add(tie);
     }
   }
 
-  /** The free places for a label, best first: on the roomier side, near and high. Never empty. */
+  private static Point2D nearest(Rectangle2D box, Point2D point) {
+    return new Point2D.Double(
+        Math.max(box.getMinX(), Math.min(box.getMaxX(), point.getX())),
+        Math.max(box.getMinY(), Math.min(box.getMaxY(), point.getY())));
+  }
+
+  /** The free places for a label, nearest first. */
   private List<Rectangle2D> places(Point2D anchor, double width, double height) {
     List<Rectangle2D> places = new ArrayList<>();
-    double top =
-        Math.max(
-            area.getMinY() + PADDING,
-            Math.min(anchor.getY() - height / 2, area.getMaxY() - height));
-    for (double y = top;
-        places.isEmpty() || y < Math.min(top + SIDESTEPS * height, area.getMaxY() - height);
-        y += height) {
-      for (int step = 1; step <= SIDESTEPS; step++) {
-        double x =
-            anchor.getX() < area.getCenterX()
-                ? anchor.getX() + step * GAP
-                : anchor.getX() - step * GAP - width;
+    for (int row = -SIDESTEPS; row <= SIDESTEPS; row++) {
+      for (int step = -SIDESTEPS; step <= SIDESTEPS; step++) {
+        double x = anchor.getX() + step * GAP - (step < 0 ? width : step == 0 ? width / 2 : 0);
         Rectangle2D place =
-            new Rectangle2D.Double(
-                Math.max(area.getMinX(), Math.min(x, area.getMaxX() - width)), y, width, height);
-        if (taken.stream().noneMatch(place::intersects)) {
+            new Rectangle2D.Double(x, anchor.getY() + (0.7 * row - 0.5) * height, width, height);
+        if (area.contains(place) && taken.stream().noneMatch(place::intersects)) {
           places.add(place);
         }
       }
     }
+    places.sort(
+        Comparator.comparingDouble(
+            place ->
+                nearest(place, anchor).distance(anchor)
+                    + Math.abs(place.getCenterY() - anchor.getY()) / 2));
     return places;
   }
 }

@@ -5,15 +5,16 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Set;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
@@ -21,20 +22,15 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.data.xy.DefaultXYDataset;
 import org.trophos.core.chart.Chart;
 import org.trophos.core.chart.Layer;
 
-/** Draws a chart's description with JFreeChart. */
+/** Lays out a chart's title, legend and axes with JFreeChart, and has its layers painted. */
 final class Rendering {
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
-  private static final float LINE_WIDTH = 1.8f;
 
-  /** A curve with this many points is so dense that a thinner line shows more. */
-  private static final int DENSE = 3500;
-
-  /** The patterns that tell curves apart once the colours are used up. */
-  private static final float[][] DASHES = {{8, 4}, {2, 3}, {8, 3, 2, 3}};
+  /** A legend with more entries than this is set in smaller type. */
+  private static final int SHORT_LEGEND = 6;
 
   private final Chart chart;
   private final Palette palette;
@@ -55,9 +51,10 @@ final class Rendering {
 
   void draw(Graphics2D graphics, double width, double height) {
     XYPlot plot = plot();
-    JFreeChart drawn = new JFreeChart(null, FONT, plot, plot.getSeriesCount() > 1);
+    int entries = plot.getLegendItems().getItemCount();
+    JFreeChart drawn = new JFreeChart(null, FONT, plot, entries > 1);
     drawn.setBackgroundPaint(palette.paper);
-    drawn.setPadding(new RectangleInsets(6, 4, 2, 16));
+    drawn.setPadding(new RectangleInsets(6, 4, 2, 22));
     drawn.setTextAntiAlias(true);
     drawn
         .getRenderingHints()
@@ -73,45 +70,41 @@ final class Rendering {
     if (legend != null) {
       legend.setPosition(RectangleEdge.TOP);
       legend.setHorizontalAlignment(HorizontalAlignment.RIGHT);
-      legend.setItemFont(FONT);
+      legend.setItemFont(entries > SHORT_LEGEND ? FONT.deriveFont(12f) : FONT);
       legend.setItemPaint(palette.ink);
       legend.setBackgroundPaint(palette.paper);
-      legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+      legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
     }
     ChartRenderingInfo layout = new ChartRenderingInfo(null);
     drawn.draw(graphics, new Rectangle2D.Double(0, 0, width, height), layout);
-    drawMarks(graphics, plot, layout.getPlotInfo().getDataArea());
+    Rectangle2D area = layout.getPlotInfo().getDataArea();
+    graphics.setFont(FONT.deriveFont(13f));
+    new Painter(graphics, area, view(graphics, area), palette).paint(chart);
+  }
+
+  private View view(Graphics2D graphics, Rectangle2D area) {
+    if (chart.z().isEmpty()) {
+      return (x, y, z) ->
+          new Point2D.Double(
+              area.getX() + horizontal.fraction(x) * area.getWidth(),
+              area.getMaxY() - vertical.fraction(y) * area.getHeight());
+    }
+    Solid solid = new Solid(List.of(horizontal, vertical, new Scale(chart.z().get())), area);
+    solid.draw(graphics, palette);
+    return solid;
   }
 
   private XYPlot plot() {
-    DefaultXYDataset data = new DefaultXYDataset();
-    XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
-    lines.setDrawSeriesLineAsPath(true);
-    lines.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
-    List<String> labels = new ArrayList<>();
-    for (Layer layer : chart.layers()) {
-      if (layer instanceof Layer.Line line) {
-        int index = labels.size();
-        labels.add(printable(line.label()));
-        data.addSeries(
-            index,
-            new double[][] {
-              Arrays.stream(line.x()).map(horizontal::position).toArray(),
-              Arrays.stream(line.y()).map(vertical::position).toArray()
-            });
-        lines.setSeriesPaint(index, palette.curves.get(index % palette.curves.size()));
-        lines.setSeriesStroke(
-            index,
-            stroke(
-                index / palette.curves.size(),
-                line.x().length > DENSE ? LINE_WIDTH / 1.5f : LINE_WIDTH));
-      }
-    }
-    lines.setLegendItemLabelGenerator((dataset, series) -> labels.get(series));
     NumberAxis below = horizontal.create(FONT, palette);
-    below.setTickLabelInsets(new RectangleInsets(4, 22, 0, 22));
-    XYPlot plot = new XYPlot(data, below, vertical.create(FONT, palette), lines);
-    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+    below.setTickLabelInsets(new RectangleInsets(4, 14, 0, 14));
+    XYPlot plot =
+        new XYPlot(null, below, vertical.create(FONT, palette), new XYLineAndShapeRenderer());
+    boolean isFlat = chart.z().isEmpty();
+    below.setVisible(isFlat);
+    plot.getRangeAxis().setVisible(isFlat);
+    plot.setDomainGridlinesVisible(isFlat);
+    plot.setRangeGridlinesVisible(isFlat);
+    plot.setFixedLegendItems(legend());
     plot.setBackgroundPaint(palette.paper);
     plot.setOutlineVisible(false);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -122,28 +115,34 @@ final class Rendering {
     return plot;
   }
 
-  private static BasicStroke stroke(int round, float width) {
-    float[] dashes = round == 0 ? null : DASHES[(round - 1) % DASHES.length];
-    return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
-  }
-
-  private void drawMarks(Graphics2D graphics, XYPlot plot, Rectangle2D area) {
-    Marks marks = new Marks(graphics, area, FONT, palette);
-    DoubleUnaryOperator across =
-        x -> plot.getDomainAxis().valueToJava2D(horizontal.position(x), area, RectangleEdge.BOTTOM);
-    DoubleUnaryOperator up =
-        y -> plot.getRangeAxis().valueToJava2D(vertical.position(y), area, RectangleEdge.LEFT);
+  private LegendItemCollection legend() {
+    Pens pens = new Pens(palette);
+    LegendItemCollection items = new LegendItemCollection();
+    Set<String> listed = new HashSet<>(Set.of(""));
     for (Layer layer : chart.layers()) {
-      if (layer instanceof Layer.Line line) {
-        marks.avoid(
-            Arrays.stream(line.x()).map(across).toArray(),
-            Arrays.stream(line.y()).map(up).toArray());
-      } else if (layer instanceof Layer.Rule rule) {
-        marks.rule(rule.label(), across.applyAsDouble(rule.x()));
-      } else if (layer instanceof Layer.Point point) {
-        marks.point(point.label(), across.applyAsDouble(point.x()), up.applyAsDouble(point.y()));
+      if (layer instanceof Layer.Line line && listed.add(line.label())) {
+        items.add(
+            new LegendItem(
+                printable(line.label()),
+                null,
+                null,
+                null,
+                new Line2D.Double(-11, 0, 11, 0),
+                pens.stroke(line),
+                pens.colour(line)));
+      } else if (layer instanceof Layer.Regions regions) {
+        for (int i = 0; i < regions.labels().size(); i++) {
+          items.add(
+              new LegendItem(
+                  printable(regions.labels().get(i)),
+                  null,
+                  null,
+                  null,
+                  new Rectangle2D.Double(-7, -6, 14, 12),
+                  pens.shade(i)));
+        }
       }
     }
-    marks.drawLabels();
+    return items;
   }
 }

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
+import java.util.stream.LongStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
@@ -35,6 +36,29 @@ record Scale(Axis axis) {
     double to = transformed(axis.to());
     double reach = Math.min(FARTHEST * (to - from), Double.MAX_VALUE / 4);
     return Math.max(from - reach, Math.min(to + reach, transformed(value)));
+  }
+
+  /** How far along the axis a value lies, from 0 to 1 if it is shown. */
+  double fraction(double value) {
+    return fractionOfPosition(position(value));
+  }
+
+  double fractionOfPosition(double position) {
+    double from = transformed(axis.from());
+    return (position - from) / (transformed(axis.to()) - from);
+  }
+
+  /** The positions of at most so many round values. */
+  double[] ticks(int most) {
+    double from = transformed(axis.from());
+    double to = transformed(axis.to());
+    double unit =
+        new NumberTickUnitSource(axis.logarithmic())
+            .getCeilingTickUnit((to - from) / most)
+            .getSize();
+    return LongStream.rangeClosed((long) Math.ceil(from / unit), (long) Math.floor(to / unit))
+        .mapToDouble(k -> k * unit)
+        .toArray();
   }
 
   private double transformed(double value) {

@@ -22,7 +22,9 @@ class FiguresTest {
         label,
         new Axis("t", false, 0, 1),
         y,
-        List.of(new Layer.Line(label, new double[] {0, 1}, values), new Layer.Rule(label, 0.9)));
+        List.of(
+            new Layer.Line(label, 0, Layer.Stroke.SOLID, new double[] {0, 1}, values),
+            new Layer.Rule(label, 0.9)));
   }
 
   @Test

@@ -118,6 +118,12 @@ public record Model(
     return new Model(newVariables, newParameters, quantities, conditions);
   }
 
+  /** The declared spelling of a parameter or a variable that is named in any spelling. */
+  public String spelling(String name, Place place) throws InputException {
+    List<Setting> settings = settings();
+    return settings.get(indexOf(name, settings, place)).name();
+  }
+
   private int indexOf(String name, List<Setting> settings, Place place) throws InputException {
     List<String> names = settings.stream().map(Setting::name).toList();
     String canonical = Names.canonical(name);

@@ -54,10 +54,15 @@ final class Curve {
     values[to] = values[from];
   }
 
-  Layer.Line line(String label) {
+  Layer.Line line(String label, int colour) {
     if (count > CAPACITY / 2) {
       thin();
     }
-    return new Layer.Line(label, Arrays.copyOf(times, count), Arrays.copyOf(values, count));
+    return new Layer.Line(
+        label,
+        colour,
+        Layer.Stroke.SOLID,
+        Arrays.copyOf(times, count),
+        Arrays.copyOf(values, count));
   }
 }

@@ -39,7 +39,7 @@ final class TimeCharts {
     this.names = names;
     this.blowsUp = run.ending() instanceof Ending.BlowUp;
     for (Curve curve : run.recorder().curves()) {
-      lines.add(curve.line(names.get(lines.size())));
+      lines.add(curve.line(names.get(lines.size()), lines.size()));
     }
   }
 
@@ -158,6 +158,6 @@ final class TimeCharts {
             + Narrative.size(peak.value(), peak.logSize(), 5)
             + " at t = "
             + Numbers.rounded(peak.time(), 7);
-    return new Layer.Point(label, peak.time(), Math.min(peak.value(), LARGEST));
+    return new Layer.Point(label, Layer.Symbol.DOT, peak.time(), Math.min(peak.value(), LARGEST));
   }
 }

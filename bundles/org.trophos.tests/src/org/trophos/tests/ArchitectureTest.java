@@ -28,7 +28,16 @@ class ArchitectureTest {
   /** A bundle may require only those before it. */
   private static final List<String> LAYERS =
       List.of(
-          "model", "compiler", "core", "simulation", "figures", "cli", "ui.charts", "ui", "rcp");
+          "model",
+          "compiler",
+          "core",
+          "simulation",
+          "bifurcation",
+          "figures",
+          "cli",
+          "ui.charts",
+          "ui",
+          "rcp");
 
   private static final Path BUNDLES = Invocation.ROOT.resolve("bundles");
 

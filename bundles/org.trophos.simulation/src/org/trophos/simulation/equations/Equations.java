@@ -14,6 +14,7 @@ import org.trophos.model.Expression;
 import org.trophos.model.Graph;
 import org.trophos.model.Model;
 import org.trophos.model.Operator;
+import org.trophos.model.PerCapita;
 
 /**
  * A model's rates and what is derived from them. It holds no values, so every run of the model, on

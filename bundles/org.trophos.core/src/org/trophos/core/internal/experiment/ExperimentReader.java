@@ -185,12 +185,13 @@ public final class ExperimentReader {
     }
     Analysis analysis = catalog.analysis(id.get().text(), id.get().place());
     List<String> known = new ArrayList<>(STEP_KEYS);
-    Map<String, Written> arguments = new LinkedHashMap<>();
+    Map<String, Given> arguments = new LinkedHashMap<>();
     for (Argument<?> argument : analysis.arguments()) {
       known.add(argument.name());
-      yaml.scalar(entries, argument.name())
-          .ifPresent(value -> arguments.put(argument.name(), value));
-      if (argument.isRequired() && !entries.containsKey(argument.name())) {
+      Yaml.Entry given = entries.get(argument.name());
+      if (given != null) {
+        yaml.tree(given, 0).ifPresent(value -> arguments.put(argument.name(), value));
+      } else if (argument.isRequired()) {
         yaml.fault(
             step.key().place(),
             "the step '"

@@ -20,7 +20,7 @@ public record Step(
     Written name,
     String analysisId,
     Analysis analysis,
-    Map<String, Written> arguments,
+    Map<String, Given> arguments,
     Optional<Written> from,
     List<Assignment> settings,
     List<Expectation> expectations) {}

@@ -12,7 +12,6 @@ import org.trophos.core.internal.registry.Catalog;
 import org.trophos.model.Expression;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
-import org.trophos.model.Numbers;
 import org.trophos.model.Place;
 import org.trophos.model.Problem;
 import org.trophos.model.Values;
@@ -42,13 +41,15 @@ public final class StepRequest implements Request {
       throw new InputException(problems);
     }
     for (Argument<?> argument : step.analysis().arguments()) {
-      Optional<Written> written = Optional.ofNullable(step.arguments().get(argument.name()));
+      Optional<Given> written = Optional.ofNullable(step.arguments().get(argument.name()));
       if (written.isEmpty()) {
         written = argument.defaultText().map(text -> new Written(text, step.name().place()));
       }
       try {
         if (written.isPresent()) {
-          arguments.put(argument.name(), read(argument, written.get(), catalog));
+          arguments.put(
+              argument.name(),
+              new ArgumentReader(model, values, catalog).read(argument, written.get()));
         }
       } catch (InputException e) {
         problems.addAll(e.problems());
@@ -105,44 +106,6 @@ public final class StepRequest implements Request {
       }
     }
     return started;
-  }
-
-  private Object read(Argument<?> argument, Written written, Catalog catalog)
-      throws InputException {
-    return switch (argument.kind()) {
-      case NUMBER -> Double.valueOf(number(argument, written));
-      case INTEGER -> Integer.valueOf((int) number(argument, written));
-      case TEXT -> written.text();
-      case SOLVER -> catalog.solver(written.text(), written.place());
-      case FLAG -> {
-        if (!written.text().matches("(?i)true|false")) {
-          throw new InputException(
-              written.place(), "'" + argument.name() + "' must be true or false.");
-        }
-        yield Boolean.valueOf(written.text());
-      }
-    };
-  }
-
-  private double number(Argument<?> argument, Written written) throws InputException {
-    double number = written.number(model, values);
-    String rule = "";
-    if (number < argument.least()) {
-      rule =
-          argument.least() == Double.MIN_VALUE
-              ? "positive"
-              : "at least " + Numbers.brief(argument.least());
-    } else if (number > argument.greatest()) {
-      rule = "at most " + Numbers.brief(argument.greatest());
-    } else if (argument.kind() == Argument.Kind.INTEGER && number != Math.rint(number)) {
-      rule = "a whole number";
-    }
-    if (!rule.isEmpty()) {
-      throw new InputException(
-          written.place(),
-          "'" + argument.name() + "' must be " + rule + ", not " + Numbers.brief(number) + ".");
-    }
-    return number;
   }
 
   @Override

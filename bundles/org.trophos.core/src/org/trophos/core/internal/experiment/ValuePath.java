@@ -6,7 +6,10 @@ import java.util.stream.Stream;
 import org.trophos.core.Value;
 import org.trophos.model.Names;
 
-/** Addresses a piece of an answer, as in {@code extinctions[0].time}. */
+/**
+ * Addresses a piece of an answer, as in {@code extinctions[0].time}. After a list, {@code count} is
+ * its length, and any other word picks the elements of that {@code type}.
+ */
 final class ValuePath {
   private ValuePath() {}
 
@@ -31,6 +34,15 @@ final class ValuePath {
   private static Optional<Value> child(Value parent, String segment) {
     if (parent instanceof Value.Items && segment.matches("[0-9]{1,9}")) {
       return parent.items().stream().skip(Integer.parseInt(segment)).findFirst();
+    }
+    if (parent instanceof Value.Items) {
+      return Optional.of(
+          segment.equals("count")
+              ? new Value.Whole(parent.items().size())
+              : new Value.Items(
+                  parent.items().stream()
+                      .filter(item -> item.get("type").text().equals(segment))
+                      .toList()));
     }
     return parent.entries().keySet().stream()
         .filter(name -> Names.canonical(name).equals(Names.canonical(segment)))

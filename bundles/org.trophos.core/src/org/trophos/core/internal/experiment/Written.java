@@ -13,7 +13,7 @@ import org.trophos.model.language.ModelLanguage;
  * @param text the value
  * @param place where its text begins
  */
-public record Written(String text, Place place) {
+public record Written(String text, Place place) implements Given {
   /** The value as an expression in the model's parameters and initial values. */
   Expression expression(Model model) throws InputException {
     if (text.matches("(?i)[+-]?\\.(inf|nan)")) {

@@ -1,5 +1,6 @@
 package org.trophos.core.internal.experiment;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import org.trophos.model.InputException;
 import org.trophos.model.Names;
@@ -28,6 +30,8 @@ import org.trophos.model.Problem;
 final class Yaml {
   /** A key and its value. */
   record Entry(Written key, Node value) {}
+
+  private static final int DEEPEST_ARGUMENT = 2;
 
   private final String file;
   private final List<Problem> problems;
@@ -173,6 +177,26 @@ final class Yaml {
         place(node),
         "expected a single value here, not a list or keys. Put quotes round it if it is text.");
     return Optional.empty();
+  }
+
+  /** An entry's value with its lists and keys, as deep as any argument goes. */
+  Optional<Given> tree(Entry entry, int depth) {
+    Node node = entry.value();
+    if (node instanceof SequenceNode list && depth < DEEPEST_ARGUMENT) {
+      List<Given> items = new ArrayList<>();
+      list.getValue()
+          .forEach(item -> tree(new Entry(entry.key(), item), depth + 1).ifPresent(items::add));
+      return Optional.of(new Given.Listed(items, place(node)));
+    }
+    if (node instanceof MappingNode && depth < DEEPEST_ARGUMENT) {
+      Map<Written, Given> values = new LinkedHashMap<>();
+      mapping(node, "")
+          .values()
+          .forEach(
+              inner -> tree(inner, depth + 1).ifPresent(value -> values.put(inner.key(), value)));
+      return Optional.of(new Given.Keyed(values, place(node)));
+    }
+    return scalar(entry).map(Given.class::cast);
   }
 
   Place place(Node node) {

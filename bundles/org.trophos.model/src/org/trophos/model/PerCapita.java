@@ -1,18 +1,30 @@
-package org.trophos.simulation.equations;
+package org.trophos.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.trophos.model.Expression;
-import org.trophos.model.Graph;
-import org.trophos.model.Operator;
 
 /**
  * Divides a rate by its variable, cancelling the variable where it is a factor. The per-capita rate
  * then stays accurate when the variable is too small, or the rate too large, for a double.
  */
-final class PerCapita {
+public final class PerCapita {
+  /** Below this, five terms of the series are exact to rounding. */
+  private static final double SMALL_ARGUMENT = 1e-3;
+
+  /** The Taylor coefficients of f(a)/a. */
+  private static final Map<Operator, double[]> SERIES =
+      Map.of(
+          Operator.EXPM1, new double[] {1, 1.0 / 2, 1.0 / 6, 1.0 / 24, 1.0 / 120},
+          Operator.LOG1P, new double[] {1, -1.0 / 2, 1.0 / 3, -1.0 / 4, 1.0 / 5},
+          Operator.SIN, new double[] {1, 0, -1.0 / 6, 0, 1.0 / 120},
+          Operator.SINH, new double[] {1, 0, 1.0 / 6, 0, 1.0 / 120},
+          Operator.TAN, new double[] {1, 0, 1.0 / 3, 0, 2.0 / 15},
+          Operator.TANH, new double[] {1, 0, -1.0 / 3, 0, 2.0 / 15},
+          Operator.ASIN, new double[] {1, 0, 1.0 / 6, 0, 3.0 / 40},
+          Operator.ATAN, new double[] {1, 0, -1.0 / 3, 0, 1.0 / 5});
+
   private final Expression variable;
 
   /** The quotient of each subexpression that is zero wherever the variable is. */
@@ -23,7 +35,7 @@ final class PerCapita {
 
   private final Expression rate;
 
-  PerCapita(Expression rate, Expression variable) {
+  public PerCapita(Expression rate, Expression variable) {
     this.rate = rate;
     this.variable = variable;
     exact.put(variable, Expression.ONE);
@@ -36,12 +48,12 @@ final class PerCapita {
   }
 
   /** The rate over the variable. */
-  Expression rate() {
+  public Expression rate() {
     return quotient(rate);
   }
 
   /** Whether every term of the rate has a factor that vanishes with the variable. */
-  boolean vanishesWithVariable() {
+  public boolean vanishesWithVariable() {
     return exact.containsKey(rate);
   }
 
@@ -76,13 +88,31 @@ final class PerCapita {
           exact.put(node, quotient(a).times(a.power(b.minus(Expression.ONE))));
         }
       }
-      case SQRT, EXPM1, LOG1P, SIN, TAN, ASIN, ATAN, SINH, TANH -> {
+      case SQRT -> {
         if (exact.containsKey(a)) {
-          exact.put(node, node.over(variable));
+          exact.put(node, quotient(a).over(node));
         }
       }
-      default -> {}
+      default -> {
+        double[] series = SERIES.get(operator);
+        if (series != null && exact.containsKey(a)) {
+          exact.put(node, quotient(a).times(overArgument(node, series)));
+        }
+      }
     }
+  }
+
+  /** f(a)/a, by its series where a is small, so that it has a value and derivatives at 0. */
+  private static Expression overArgument(Expression function, double[] series) {
+    Expression a = function.operand(0);
+    Expression sum = Expression.ZERO;
+    for (int k = series.length - 1; k >= 0; k--) {
+      sum = Expression.constant(series[k]).plus(a.times(sum));
+    }
+    Expression isSmall =
+        Expression.of(
+            Operator.LESS, Expression.of(Operator.ABS, a), Expression.constant(SMALL_ARGUMENT));
+    return Expression.of(Operator.IF, isSmall, sum, function.over(a));
   }
 
   private boolean isDivisible(Expression node) {

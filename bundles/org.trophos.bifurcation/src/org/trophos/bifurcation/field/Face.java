@@ -1,0 +1,96 @@
+package org.trophos.bifurcation.field;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.trophos.bifurcation.algebra.Vectors;
+import org.trophos.model.Expression;
+
+/**
+ * An invariant part of the state space, on which some variables are zero. On it the other variables
+ * are divided out of their rates. A branch of equilibria then meets no other face's branch in a
+ * singular point, and two that are close cannot be confused.
+ */
+public final class Face {
+  private final VectorField field;
+  private final BitSet absent;
+  private final int[] present;
+  private final Expansion reduced;
+  private final Expansion equations;
+  private final Expansion rates;
+
+  Face(VectorField field, BitSet absent) {
+    this.field = field;
+    this.absent = absent;
+    this.present = IntStream.range(0, field.dimension()).filter(i -> !absent.get(i)).toArray();
+    List<Expression> all = field.restrict(field.reducedExpressions(), absent);
+    this.reduced = field.expand(all);
+    this.equations = field.expand(IntStream.of(present).mapToObj(all::get).toList());
+    this.rates = field.expand(field.restrict(field.rateExpressions(), absent));
+  }
+
+  public VectorField field() {
+    return field;
+  }
+
+  /** The variables that are not held at zero. The array must not be changed. */
+  public int[] present() {
+    return present;
+  }
+
+  public int[] absent() {
+    return absent.stream().toArray();
+  }
+
+  /** The face on which one more variable is present. */
+  public Face with(int variable) {
+    BitSet fewer = (BitSet) absent.clone();
+    fewer.clear(variable);
+    return field.face(fewer);
+  }
+
+  /** Every variable's rate with the variable divided out. For an absent one it decides invasion. */
+  public Expansion reduced() {
+    return reduced;
+  }
+
+  /** The reduced rates of the present variables alone, which are zero at an equilibrium. */
+  public Expansion equations() {
+    return equations;
+  }
+
+  /** Every variable's true rate. */
+  public Expansion rates() {
+    return rates;
+  }
+
+  /** The Jacobian of the motion within the face. */
+  public double[][] jacobian(double[] point) {
+    return Vectors.pick(rates.jacobian(point), present, present);
+  }
+
+  /** The present variables' rates, per capita for those that are picked. */
+  public Expansion motion(IntPredicate perCapita) {
+    return field.expand(
+        field.restrict(
+            IntStream.of(present)
+                .mapToObj(
+                    i ->
+                        perCapita.test(i)
+                            ? field.perCapitaExpression(i)
+                            : field.rateExpressions().get(i))
+                .toList(),
+            absent));
+  }
+
+  /** Which variables are present, in words. */
+  public String describe() {
+    if (absent.isEmpty() || present.length == 0) {
+      return absent.isEmpty() ? "interior" : "origin";
+    }
+    return IntStream.of(present).mapToObj(field.names()::get).collect(Collectors.joining(", "))
+        + " only";
+  }
+}

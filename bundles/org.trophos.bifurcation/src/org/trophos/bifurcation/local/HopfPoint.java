@@ -1,0 +1,86 @@
+package org.trophos.bifurcation.local;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.trophos.bifurcation.algebra.ComplexVector;
+import org.trophos.bifurcation.algebra.Spectrum;
+import org.trophos.bifurcation.algebra.Vectors;
+import org.trophos.bifurcation.equilibria.Equilibrium;
+import org.trophos.bifurcation.field.Face;
+import org.trophos.bifurcation.field.Tensor;
+import org.trophos.core.Value;
+
+/**
+ * The normal form at a Hopf point (Kuznetsov, Elements of Applied Bifurcation Theory, section
+ * 10.2).
+ *
+ * @param frequency the imaginary part of the critical eigenvalue
+ * @param eigenvector its eigenvector over the face's variables, of unit length
+ * @param lyapunov the first Lyapunov coefficient, Re(c1) over the frequency; exactly 0 if its terms
+ *     cancel to rounding
+ */
+public record HopfPoint(double frequency, ComplexVector eigenvector, double lyapunov) {
+  private static final double CANCELLED = 1e-11;
+
+  /** The normal form, if the eigenvalues whose sum is nearest zero are a complex pair. */
+  public static Optional<HopfPoint> at(Face face, double[] point) {
+    double[][] a = face.jacobian(point);
+    if (a.length < 2) {
+      return Optional.empty();
+    }
+    Complex eigenvalue = Spectrum.of(a).criticalPair().first();
+    double frequency = eigenvalue.getImaginary();
+    if (!(frequency > 1e-6 * Math.sqrt(Equilibrium.coupling(a)))) {
+      return Optional.empty();
+    }
+    ComplexVector q = ComplexVector.eigenvector(a, eigenvalue);
+    ComplexVector p = ComplexVector.eigenvector(Vectors.transpose(a), eigenvalue);
+    p = p.times(p.dot(q).reciprocal());
+    Form b = new Form(face, face.rates().derivatives(2, point), point.length);
+    Form c = new Form(face, face.rates().derivatives(3, point), point.length);
+    Complex[] terms = {
+      p.dot(c.apply(q, q, q.conjugate())),
+      p.dot(b.apply(q, b.apply(q, q.conjugate()).resolved(a, Complex.ZERO))).multiply(2),
+      p.dot(b.apply(q.conjugate(), b.apply(q, q).resolved(a, new Complex(0, 2 * frequency))))
+    };
+    double sum = Stream.of(terms).mapToDouble(Complex::getReal).sum();
+    boolean cancels =
+        Math.abs(sum) <= CANCELLED * Stream.of(terms).mapToDouble(Complex::norm).sum();
+    return Optional.of(new HopfPoint(frequency, q, cancels ? 0 : sum / (2 * frequency)));
+  }
+
+  /** What the result says of the point. */
+  Value.Fields details() {
+    return Value.Fields.EMPTY
+        .with("frequency", frequency)
+        .with(
+            "criticality",
+            lyapunov > 0 ? "subcritical" : lyapunov < 0 ? "supercritical" : "degenerate")
+        .with("lyapunovCoefficient", lyapunov);
+  }
+
+  /** A real multilinear form, extended to complex vectors over the face's variables. */
+  private record Form(Face face, Tensor tensor, int size) {
+    ComplexVector apply(ComplexVector... vectors) {
+      double[][] parts = new double[2][face.present().length];
+      for (int choice = 0; choice < 1 << vectors.length; choice++) {
+        double[][] directions = new double[vectors.length][];
+        for (int k = 0; k < vectors.length; k++) {
+          directions[k] =
+              Vectors.place(
+                  new double[size],
+                  face.present(),
+                  (choice >> k & 1) == 0 ? vectors[k].re() : vectors[k].im());
+        }
+        int powerOfI = Integer.bitCount(choice);
+        parts[powerOfI % 2] =
+            Vectors.add(
+                parts[powerOfI % 2],
+                powerOfI < 2 ? 1 : -1,
+                Vectors.pick(tensor.apply(directions), face.present()));
+      }
+      return new ComplexVector(parts[0], parts[1]);
+    }
+  }
+}

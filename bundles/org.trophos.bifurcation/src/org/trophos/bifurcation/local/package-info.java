@@ -1,0 +1,5 @@
+/** Bifurcations of equilibria, in one, two and three parameters. */
+@NonNullByDefault
+package org.trophos.bifurcation.local;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

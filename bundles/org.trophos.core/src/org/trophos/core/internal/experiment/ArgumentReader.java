@@ -1,0 +1,150 @@
+package org.trophos.core.internal.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.trophos.core.Argument;
+import org.trophos.core.internal.registry.Catalog;
+import org.trophos.model.Expression;
+import org.trophos.model.InputException;
+import org.trophos.model.Model;
+import org.trophos.model.Numbers;
+import org.trophos.model.Place;
+import org.trophos.model.Values;
+
+/** Turns what was written for an argument into a value of its declared kind. */
+record ArgumentReader(Model model, Values values, Catalog catalog) {
+  Object read(Argument<?> argument, Given given) throws InputException {
+    return switch (argument.kind()) {
+      case NUMBER -> Double.valueOf(number(argument, single(given)));
+      case INTEGER -> Integer.valueOf((int) number(argument, single(given)));
+      case FLAG -> flag(argument, single(given));
+      case TEXT -> single(given).text();
+      case SOLVER -> catalog.solver(single(given).text(), given.place());
+      case RANGES -> ranges(given);
+      case NAMES -> names(given);
+      case STATES -> states(given);
+    };
+  }
+
+  private static Written single(Given given) throws InputException {
+    if (given instanceof Written written) {
+      return written;
+    }
+    throw new InputException(
+        given.place(),
+        "expected a single value here, not a list or keys. Put quotes round it if it is text.");
+  }
+
+  private static Map<Written, Given> keyed(Given given, String example) throws InputException {
+    if (given instanceof Given.Keyed keyed) {
+      return keyed.entries();
+    }
+    throw new InputException(
+        given.place(), "expected names with values here, as in " + example + ".");
+  }
+
+  /** One value counts as a list of one. */
+  private static List<Given> listed(Given given) {
+    return given instanceof Given.Listed list ? list.items() : List.of(given);
+  }
+
+  private static Boolean flag(Argument<?> argument, Written written) throws InputException {
+    if (!written.text().matches("(?i)true|false")) {
+      throw new InputException(written.place(), "'" + argument.name() + "' must be true or false.");
+    }
+    return Boolean.valueOf(written.text());
+  }
+
+  private double number(Argument<?> argument, Written written) throws InputException {
+    double number = written.number(model, values);
+    String rule = "";
+    if (number < argument.least()) {
+      rule =
+          argument.least() == Double.MIN_VALUE
+              ? "positive"
+              : "at least " + Numbers.brief(argument.least());
+    } else if (number > argument.greatest()) {
+      rule = "at most " + Numbers.brief(argument.greatest());
+    } else if (argument.kind() == Argument.Kind.INTEGER && number != Math.rint(number)) {
+      rule = "a whole number";
+    }
+    if (!rule.isEmpty()) {
+      throw new InputException(
+          written.place(),
+          "'" + argument.name() + "' must be " + rule + ", not " + Numbers.brief(number) + ".");
+    }
+    return number;
+  }
+
+  private Argument.Ranges ranges(Given given) throws InputException {
+    List<Argument.Range> ranges = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (Map.Entry<Written, Given> entry : keyed(given, "{x: [0, 1]}").entrySet()) {
+      String name = newName(entry.getKey(), names);
+      List<Given> ends = listed(entry.getValue());
+      Place place = entry.getValue().place();
+      if (ends.size() != 2) {
+        throw new InputException(
+            place,
+            "the range of '"
+                + name
+                + "' needs two ends, as in [0, 1.5]. Numbers take a decimal point, not a comma.");
+      }
+      double from = end(single(ends.get(0)));
+      double to = end(single(ends.get(1)));
+      if (from >= to) {
+        throw new InputException(
+            place, "the range of '" + name + "' is empty. Put its lower end first.");
+      }
+      ranges.add(new Argument.Range(name, from, to, entry.getKey().place()));
+    }
+    return new Argument.Ranges(ranges);
+  }
+
+  private double end(Written written) throws InputException {
+    if (written.text().matches("(?i)[-−+]?(\\.?inf|∞)")) {
+      return written.text().matches("[-−].*") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return written.number(model, values);
+  }
+
+  private Argument.Selection names(Given given) throws InputException {
+    List<String> names = new ArrayList<>();
+    for (Given item : listed(given)) {
+      newName(single(item), names);
+    }
+    return new Argument.Selection(names);
+  }
+
+  /** Adds the declared spelling to the names, in which it must not be yet. */
+  private String newName(Written written, List<String> names) throws InputException {
+    String name = model.spelling(written.text(), written.place());
+    if (names.contains(name)) {
+      throw new InputException(written.place(), "'" + name + "' is named twice. Remove one.");
+    }
+    names.add(name);
+    return name;
+  }
+
+  private Argument.States states(Given given) throws InputException {
+    List<double[]> states = new ArrayList<>();
+    for (Given item : listed(given)) {
+      Model started = model;
+      for (Map.Entry<Written, Given> entry : keyed(item, "{x: 1, y: 2}").entrySet()) {
+        Place place = entry.getKey().place();
+        String name = model.spelling(entry.getKey().text(), place);
+        if (!model.variableNames().contains(name)) {
+          throw new InputException(
+              place,
+              "'" + name + "' is a parameter. Only variables belong here; use 'set' for it.");
+        }
+        started =
+            started.with(
+                name, Expression.constant(single(entry.getValue()).number(model, values)), place);
+      }
+      states.add(Values.of(started).initialState());
+    }
+    return new Argument.States(states);
+  }
+}

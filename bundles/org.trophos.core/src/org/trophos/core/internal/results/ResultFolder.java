@@ -1,0 +1,132 @@
+package org.trophos.core.internal.results;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.trophos.core.Value;
+import org.trophos.core.chart.Chart;
+import org.trophos.model.InputException;
+import org.trophos.model.Numbers;
+import org.trophos.model.Place;
+
+/**
+ * The folder of one run. Its {@code result.json} is only ever replaced whole, and says {@code
+ * unfinished} until everything else is written.
+ */
+public record ResultFolder(Path path) {
+  public static final String RESULT = "result.json";
+  public static final String INPUTS = "inputs";
+
+  /** The folder beside an experiment that holds its runs. */
+  public static final String RESULTS = "results";
+
+  public static final int FORMAT = 1;
+
+  private static final Pattern PLAIN_NAME =
+      Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.,=+() -]{0,59}(?<![. ])");
+
+  /** Whether the name is safe as that of a file on every system. */
+  public static boolean isPlainName(String name) {
+    return PLAIN_NAME.matcher(name).matches();
+  }
+
+  /** Whether a step may have this name for its folder. */
+  public static boolean isStepName(String name) {
+    return isPlainName(name)
+        && !name.equalsIgnoreCase(INPUTS)
+        && !name.toLowerCase(Locale.ROOT).startsWith(RESULT);
+  }
+
+  /** Claims a new folder, named for the experiment and the moment, in the given one. */
+  public static ResultFolder createIn(Path parent, String name) throws InputException {
+    String stem =
+        name
+            + "-"
+            + DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)
+                .format(LocalDateTime.now());
+    try {
+      Files.createDirectories(parent);
+      for (int attempt = 1; ; attempt++) {
+        try {
+          return claim(
+              Files.createDirectory(parent.resolve(attempt == 1 ? stem : stem + "-" + attempt)));
+        } catch (FileAlreadyExistsException takenByAnotherRun) {
+          continue;
+        }
+      }
+    } catch (IOException e) {
+      throw unwritable(parent, e);
+    }
+  }
+
+  /** Claims the given folder, which must be new or empty. */
+  public static ResultFolder claim(Path path) throws InputException {
+    try {
+      Files.createDirectories(path);
+      try (Stream<Path> content = Files.list(path)) {
+        if (content.findAny().isPresent()) {
+          throw taken(path);
+        }
+      }
+      try {
+        Files.createDirectory(path.resolve(INPUTS));
+      } catch (FileAlreadyExistsException e) {
+        throw taken(path);
+      }
+      return new ResultFolder(path);
+    } catch (IOException e) {
+      throw unwritable(path, e);
+    }
+  }
+
+  private static InputException taken(Path path) {
+    return new InputException(
+        Place.of(path.toString()),
+        "this folder is not empty, and a run never overwrites. Name a new folder.");
+  }
+
+  private static InputException unwritable(Path path, IOException cause) {
+    return new InputException(
+        Place.of(path.toString()),
+        "results cannot be written here: " + FileFaults.cause(cause) + ".");
+  }
+
+  public Path resultFile() {
+    return path.resolve(RESULT);
+  }
+
+  /** Replaces {@code result.json} in one move. */
+  public void write(Value result) throws IOException {
+    Path draft = path.resolve(RESULT + ".part");
+    Files.writeString(draft, Json.text(result));
+    Files.move(draft, resultFile(), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  public Value read() throws IOException {
+    Value result = Json.read(resultFile());
+    double format = result.get("format").asDouble();
+    if (format > FORMAT) {
+      throw new IOException(
+          "it has format " + Numbers.brief(format) + ", from a newer Trophos than this one");
+    }
+    if (format != FORMAT || !(result.get("steps") instanceof Value.Fields)) {
+      throw new IOException(RESULT + " is not a Trophos result");
+    }
+    return result;
+  }
+
+  /** A chart that a step's entry lists. */
+  public Chart chart(String step, String name) throws IOException {
+    if (!isStepName(step) || !isPlainName(name)) {
+      throw new IOException("'" + name + "' of '" + step + "' is not the name of a chart");
+    }
+    return ChartFile.read(path.resolve(step).resolve(name + ChartFile.ENDING));
+  }
+}

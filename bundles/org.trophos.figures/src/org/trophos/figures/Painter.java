@@ -1,0 +1,144 @@
+package org.trophos.figures;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import org.trophos.core.chart.Chart;
+import org.trophos.core.chart.Layer;
+
+/** Draws a chart's layers inside its plot. */
+final class Painter {
+  private static final double ARROW_LENGTH = 13;
+  private static final double BARB = 0.35;
+
+  /** A direction is found from a move by this part of an axis. */
+  private static final double NUDGE = 1e-4;
+
+  /** Curves may pass the frame by this much, so that one along an axis is drawn whole. */
+  private static final double OVERHANG = 1.5;
+
+  private final Graphics2D graphics;
+  private final Rectangle2D area;
+  private final View view;
+  private final Pens pens;
+  private final Marks marks;
+
+  Painter(Graphics2D graphics, Rectangle2D area, View view, Palette palette) {
+    this.graphics = graphics;
+    this.area = area;
+    this.view = view;
+    this.pens = new Pens(palette);
+    this.marks = new Marks(graphics, area, palette);
+  }
+
+  void paint(Chart chart) {
+    graphics.clip(
+        new Rectangle2D.Double(
+            area.getX() - OVERHANG,
+            area.getY(),
+            area.getWidth() + 2 * OVERHANG,
+            area.getHeight() + OVERHANG));
+    for (Layer layer : chart.layers()) {
+      if (layer instanceof Layer.Regions regions) {
+        shade(regions);
+      } else if (layer instanceof Layer.Arrows arrows) {
+        arrows(arrows, chart);
+      } else if (layer instanceof Layer.Line line) {
+        line(line);
+      }
+    }
+    graphics.setClip(null);
+    for (Layer layer : chart.layers()) {
+      if (layer instanceof Layer.Rule rule) {
+        marks.rule(rule.label(), view.place(rule.x(), chart.y().from(), 0).getX());
+      } else if (layer instanceof Layer.Point point) {
+        marks.point(point.label(), point.symbol(), view.place(point.x(), point.y(), point.z()));
+      }
+    }
+    marks.drawLabels();
+  }
+
+  private void line(Layer.Line line) {
+    Path2D path = new Path2D.Double();
+    Optional<Point2D> last = Optional.empty();
+    for (int k = 0; k < line.x().length; k++) {
+      Point2D next = view.place(line.x()[k], line.y()[k], line.z().length == 0 ? 0 : line.z()[k]);
+      if (Double.isNaN(next.getX() + next.getY())) {
+        last = Optional.empty();
+        continue;
+      }
+      if (last.isPresent()) {
+        path.lineTo(next.getX(), next.getY());
+        marks.avoid(last.get(), next);
+      } else {
+        path.moveTo(next.getX(), next.getY());
+      }
+      last = Optional.of(next);
+    }
+    graphics.setPaint(pens.colour(line));
+    graphics.setStroke(pens.stroke(line));
+    graphics.draw(path);
+  }
+
+  private void arrows(Layer.Arrows arrows, Chart chart) {
+    Path2D path = new Path2D.Double();
+    for (int k = 0; k < arrows.x().length; k++) {
+      double dx = arrows.dx()[k];
+      double dy = arrows.dy()[k];
+      double nudge =
+          NUDGE
+              / Math.hypot(
+                  dx / (chart.x().to() - chart.x().from()),
+                  dy / (chart.y().to() - chart.y().from()));
+      Point2D at = view.place(arrows.x()[k], arrows.y()[k], 0);
+      Point2D ahead = view.place(arrows.x()[k] + nudge * dx, arrows.y()[k] + nudge * dy, 0);
+      double u = ARROW_LENGTH * (ahead.getX() - at.getX()) / at.distance(ahead);
+      double v = ARROW_LENGTH * (ahead.getY() - at.getY()) / at.distance(ahead);
+      if (Double.isFinite(u + v)) {
+        double x = at.getX() + u / 2;
+        double y = at.getY() + v / 2;
+        path.moveTo(x - u, y - v);
+        path.lineTo(x, y);
+        path.moveTo(x - BARB * (u + v / 2), y - BARB * (v - u / 2));
+        path.lineTo(x, y);
+        path.lineTo(x - BARB * (u - v / 2), y - BARB * (v + u / 2));
+      }
+    }
+    graphics.setPaint(pens.faint());
+    graphics.setStroke(new BasicStroke(1));
+    graphics.draw(path);
+  }
+
+  /** Each shade is one shape, made of the runs of its cells, so that no seams show. */
+  private void shade(Layer.Regions regions) {
+    int[] cells = regions.cells();
+    int columns = regions.columns();
+    double width = area.getWidth() / columns;
+    double height = area.getHeight() * columns / cells.length;
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    for (int label = 0; label < regions.labels().size(); label++) {
+      Path2D shape = new Path2D.Double();
+      for (int start = 0, end = 1; start < cells.length; end++) {
+        if (end % columns == 0 || cells[end] != cells[start]) {
+          if (cells[start] == label) {
+            shape.append(
+                new Rectangle2D.Double(
+                    area.getX() + start % columns * width,
+                    area.getMaxY() - (start / columns + 1) * height,
+                    (end - start) * width,
+                    height),
+                false);
+          }
+          start = end;
+        }
+      }
+      graphics.setPaint(pens.shade(label));
+      graphics.fill(shape);
+    }
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+  }
+}
