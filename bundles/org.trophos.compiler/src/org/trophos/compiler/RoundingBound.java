@@ -10,10 +10,17 @@ public final class RoundingBound implements Kernel {
   private static final double ROUNDING = 0x1p-53;
 
   private final Tape tape;
+  private final double inputError;
   private final double[] values;
   private final double[] errors;
 
   public RoundingBound(Tape tape) {
+    this(tape, true);
+  }
+
+  /** With exact inputs, the bound is in proportion to the size of the terms that are added up. */
+  public RoundingBound(Tape tape, boolean inputsAreRounded) {
+    this.inputError = inputsAreRounded ? ROUNDING : 0;
     this.tape = tape;
     this.values = new double[tape.length()];
     this.errors = new double[tape.length()];
@@ -36,7 +43,7 @@ public final class RoundingBound implements Kernel {
       errors[position] =
           switch (step.source()) {
             case LITERAL, CONSTANT -> 0;
-            case TIME, STATE -> ROUNDING * Math.abs(value);
+            case TIME, STATE -> inputError * Math.abs(value);
             case NONE -> inherited(step, value) + ROUNDING * Math.abs(value);
           };
     }

@@ -89,7 +89,8 @@ final class Rendering {
               area.getX() + horizontal.fraction(x) * area.getWidth(),
               area.getMaxY() - vertical.fraction(y) * area.getHeight());
     }
-    Solid solid = new Solid(List.of(horizontal, vertical, new Scale(chart.z().get())), area);
+    Solid solid =
+        new Solid(List.of(horizontal, vertical, new Scale(chart.z().get())), area, chart.layers());
     solid.draw(graphics, palette);
     return solid;
   }

@@ -7,6 +7,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.trophos.core.chart.Layer;
 
 /** The box of a chart in three dimensions, seen from above one corner. */
 final class Solid implements View {
@@ -21,15 +22,32 @@ final class Solid implements View {
 
   private final List<Scale> scales;
   private final Rectangle2D area;
+  private final boolean isMirrored;
 
-  Solid(List<Scale> scales, Rectangle2D area) {
+  /** The first axis runs backwards if the lines would otherwise be seen more nearly edge on. */
+  Solid(List<Scale> scales, Rectangle2D area, List<Layer> layers) {
+    double agreement = 0;
+    for (Layer layer : layers) {
+      for (int k = 1; layer instanceof Layer.Line line && k < line.x().length; k++) {
+        double product = (line.x()[k] - line.x()[k - 1]) * (line.y()[k] - line.y()[k - 1]);
+        agreement += Double.isFinite(product) ? Math.signum(product) : 0;
+      }
+    }
+    this.isMirrored = agreement < 0;
     this.scales = scales;
     this.area = area;
   }
 
   @Override
   public Point2D place(double x, double y, double z) {
-    return corner(scales.get(0).fraction(x), scales.get(1).fraction(y), scales.get(2).fraction(z));
+    return corner(
+        oriented(0, scales.get(0).fraction(x)),
+        scales.get(1).fraction(y),
+        scales.get(2).fraction(z));
+  }
+
+  private double oriented(int axis, double fraction) {
+    return axis == 0 && isMirrored ? 1 - fraction : fraction;
   }
 
   /** The place of a point of the unit cube. */
@@ -62,7 +80,8 @@ final class Solid implements View {
       rule(graphics, paths[axis], axis, 1);
       for (double tick : scale.ticks(TICKS)) {
         graphics.setPaint(palette.grid);
-        Point2D foot = rule(graphics, paths[axis], axis, scale.fractionOfPosition(tick));
+        Point2D foot =
+            rule(graphics, paths[axis], axis, oriented(axis, scale.fractionOfPosition(tick)));
         graphics.setPaint(palette.ink);
         write(graphics, scale.tickLabel(tick), foot, outwards[axis], 1);
       }

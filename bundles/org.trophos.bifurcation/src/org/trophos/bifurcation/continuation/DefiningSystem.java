@@ -14,7 +14,7 @@ public interface DefiningSystem {
   double margin(double[] unknowns);
 
   /** Whether the unknowns have grown so large that the curve is taken to leave for infinity. */
-  boolean isRemote(double[] unknowns);
+  boolean isRemote(Node node);
 
   /** Called at each step; it may throw to cancel the work. */
   void heartbeat();

@@ -102,7 +102,9 @@ public final class Tracer {
       return Optional.of(Curve.End.CLOSED);
     }
     nodes.add(next);
-    return system.isRemote(next.at()) ? Optional.of(Curve.End.INFINITY) : Optional.empty();
+    return system.isRemote(next) && system.isRemote(here)
+        ? Optional.of(Curve.End.INFINITY)
+        : Optional.empty();
   }
 
   /** Bisects, since the margin is the least of several distances and need not be smooth. */

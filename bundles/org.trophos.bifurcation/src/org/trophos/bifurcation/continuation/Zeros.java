@@ -27,9 +27,11 @@ public final class Zeros {
 
   private final Curve curve;
   private final ToDoubleFunction<Node> test;
+  private final ToDoubleFunction<Node> exact;
   private final List<Double> positions = new ArrayList<>();
 
-  private Zeros(Curve curve, ToDoubleFunction<Node> test) {
+  private Zeros(Curve curve, ToDoubleFunction<Node> test, ToDoubleFunction<Node> exact) {
+    this.exact = exact;
     this.curve = curve;
     this.test = test;
   }
@@ -39,7 +41,13 @@ public final class Zeros {
    * one which vanishes along the whole curve has none.
    */
   public static List<Double> of(Curve curve, ToDoubleFunction<Node> test) {
-    Zeros zeros = new Zeros(curve, test);
+    return of(curve, test, test);
+  }
+
+  /** As above, where a second form of the test, with no band of zeros, locates what is found. */
+  public static List<Double> of(
+      Curve curve, ToDoubleFunction<Node> test, ToDoubleFunction<Node> exact) {
+    Zeros zeros = new Zeros(curve, test, exact);
     List<Sample> samples = zeros.samples();
     for (int k = 1; k < samples.size(); k++) {
       Sample before = samples.get(k - 1);
@@ -86,7 +94,11 @@ public final class Zeros {
     positions.add(
         origin
             + Roots.between(
-                x -> sample(origin + x).value,
+                x ->
+                    curve
+                        .at(Math.min(origin + x, to.position))
+                        .map(exact::applyAsDouble)
+                        .orElse(Double.NaN),
                 0,
                 from.value,
                 to.position - origin,

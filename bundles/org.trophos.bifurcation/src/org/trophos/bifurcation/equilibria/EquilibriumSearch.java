@@ -132,7 +132,13 @@ public final class EquilibriumSearch {
     }
     BoxSearch boxes = new BoxSearch(face, region, parameters, farthest);
     boolean isDone = boxes.advance(FIRST_ROUND);
-    if (!isDone && !guess(newton, face, boxes.openPoints(GUESSES / 4))) {
+    // A point of ordinary size comes first, since it may have to stand for a continuum.
+    if (!isDone
+        && !guess(
+            newton,
+            face,
+            Stream.concat(Stream.of(randomPoint(face)), boxes.openPoints(GUESSES / 4).stream())
+                .toList())) {
       isDone = boxes.advance(budget);
     }
     for (double[] near : boxes.proven()) {
@@ -192,7 +198,10 @@ public final class EquilibriumSearch {
 
   private void add(Newton newton, Face face, double[] root, boolean isSimple) {
     double[] point = withExactZeros(face, root);
-    if (region.margin(point) < 0
+    boolean isOnSmallerFace =
+        IntStream.of(face.present()).anyMatch(i -> point[i] == 0 && field.multiplicity(i) > 0);
+    if (isOnSmallerFace
+        || region.margin(point) < 0
         || Vectors.largest(point) > farthest
         || isKnown(point, isSimple ? SAME : SAME_CLUSTER)) {
       return;
@@ -212,7 +221,7 @@ public final class EquilibriumSearch {
     double[] snapped = region.snap(root);
     Arrays.setAll(cleaned, i -> i < field.dimension() && snapped[i] == 0 ? 0 : root[i]);
     double[] residual = face.equations().values(cleaned);
-    double[] rounding = face.equations().roundingErrors(cleaned);
+    double[] rounding = face.equations().roundingErrors(cleaned, true);
     return IntStream.range(0, residual.length)
             .allMatch(i -> Math.abs(residual[i]) <= 100 * rounding[i])
         ? cleaned

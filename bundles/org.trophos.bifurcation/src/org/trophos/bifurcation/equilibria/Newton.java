@@ -2,6 +2,7 @@ package org.trophos.bifurcation.equilibria;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.bifurcation.algebra.Lu;
 import org.trophos.bifurcation.algebra.Vectors;
@@ -20,7 +21,12 @@ public final class Newton {
   private static final double SINGULAR = 1e-11;
 
   /** A residual within so many rounding bounds is zero. */
-  private static final double ROUNDING_MARGIN = 100;
+  private static final double ROUNDING_MARGIN = 1e4;
+
+  /** A scaled step, and a scaled distance from a multiple root at zero, that do not count. */
+  private static final double NEGLIGIBLE = 1e-10;
+
+  private static final double DUST = 1e-6;
 
   /** A continuum is tested by a step of this scaled length along the null vector. */
   private static final double PROBE = 0.02;
@@ -78,23 +84,41 @@ public final class Newton {
         Vectors.place(new double[point.length], present, scaled), region.scales(point));
   }
 
-  /** Accepts a residual that rounding explains, in the formulas or in the point. */
+  /**
+   * A simple root shows in a negligible step. At a multiple one the terms of each equation must
+   * cancel; a steep equation's small step proves nothing where the Jacobian is singular.
+   */
   private Optional<double[]> verified(double[] point) {
-    double[] residual = face.equations().values(point);
-    double[] rounding = face.equations().roundingErrors(point);
-    double[][] jacobian = face.equations().jacobian(point);
-    double[] scales = Vectors.pick(region.scales(point), present);
-    for (int i = 0; i < residual.length; i++) {
-      double slope = Vectors.largest(Vectors.times(Vectors.pick(jacobian[i], present), scales));
-      double allowed = ROUNDING_MARGIN * rounding[i] + CONVERGED * slope;
-      if (residual[i] != 0
-              && !(Math.abs(residual[i]) <= allowed && Double.isFinite(allowed))
-              && Math.abs(residual[i]) > Double.MIN_NORMAL
-          || Double.isNaN(residual[i])) {
-        return Optional.empty();
-      }
+    Lu matrix = linearisation(point);
+    if (matrix.rank(SINGULAR) == present.length
+        && Vectors.largest(matrix.solve(face.equations().values(point))) < NEGLIGIBLE) {
+      return Optional.of(point);
     }
-    return Optional.of(point);
+    double[] scales = region.scales(point);
+    double[] cleaned = point.clone();
+    IntStream.of(present)
+        .filter(i -> Math.abs(point[i]) < DUST * scales[i])
+        .forEach(i -> cleaned[i] = 0);
+    return Stream.of(cleaned, point).filter(this::cancels).findFirst();
+  }
+
+  private boolean cancels(double[] point) {
+    double[] residual = face.equations().values(point);
+    double[] rounding = face.equations().roundingErrors(point, false);
+    double[] terms = face.termSizes().values(point);
+    double[] aside =
+        face.equations()
+            .values(Vectors.add(point, PROBE, lift(linearisation(point).right(), point)));
+    // A huge factor can swell the rounding bound, so the equation must also be seen to dip.
+    return IntStream.range(0, residual.length)
+        .allMatch(
+            i ->
+                residual[i] == 0
+                    || Math.abs(residual[i])
+                            <= Math.min(
+                                ROUNDING_MARGIN * rounding[i],
+                                DUST * Math.max(terms[i], Math.abs(aside[i])))
+                        && Double.isFinite(rounding[i]));
   }
 
   /** Whether the equilibrium has others arbitrarily near it, along a curve or surface. */

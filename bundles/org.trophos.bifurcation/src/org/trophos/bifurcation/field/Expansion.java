@@ -71,9 +71,9 @@ public final class Expansion {
   }
 
   /** Bounds on the rounding errors of the values. */
-  public double[] roundingErrors(double[] point) {
+  public double[] roundingErrors(double[] point, boolean pointIsRounded) {
     double[] errors = new double[count()];
-    new RoundingBound(layout.tape).evaluate(0, point, constants, errors);
+    new RoundingBound(layout.tape, pointIsRounded).evaluate(0, point, constants, errors);
     return errors;
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.model.Expression;
+import org.trophos.model.Operator;
 
 /**
  * An invariant part of the state space, on which some variables are zero. On it the other variables
@@ -19,6 +20,7 @@ public final class Face {
   private final int[] present;
   private final Expansion reduced;
   private final Expansion equations;
+  private final Expansion termSizes;
   private final Expansion rates;
 
   Face(VectorField field, BitSet absent) {
@@ -27,8 +29,23 @@ public final class Face {
     this.present = IntStream.range(0, field.dimension()).filter(i -> !absent.get(i)).toArray();
     List<Expression> all = field.restrict(field.reducedExpressions(), absent);
     this.reduced = field.expand(all);
-    this.equations = field.expand(IntStream.of(present).mapToObj(all::get).toList());
+    List<Expression> own = IntStream.of(present).mapToObj(all::get).toList();
+    this.equations = field.expand(own);
+    this.termSizes = field.expand(own.stream().map(Face::termSize).toList());
     this.rates = field.expand(field.restrict(field.rateExpressions(), absent));
+  }
+
+  private static Expression termSize(Expression sum) {
+    return switch (sum.operator()) {
+      case ADD, SUBTRACT -> termSize(sum.operand(0)).plus(termSize(sum.operand(1)));
+      case NEGATE -> termSize(sum.operand(0));
+      default -> Expression.of(Operator.ABS, sum);
+    };
+  }
+
+  /** For each of the {@link #equations}, the sum of its terms' absolute values. */
+  public Expansion termSizes() {
+    return termSizes;
   }
 
   public VectorField field() {

@@ -119,7 +119,8 @@ public final class VectorField {
     return Graph.rewrite(functions, node -> zeros.contains(node) ? Expression.ZERO : node);
   }
 
-  List<Expression> rateExpressions() {
+  /** The rates, in which parameters that follow the varied ones are written out. */
+  public List<Expression> rateExpressions() {
     return rates;
   }
 

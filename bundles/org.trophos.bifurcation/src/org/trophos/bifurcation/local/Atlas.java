@@ -77,7 +77,7 @@ public final class Atlas {
       Face face,
       UnaryOperator<double[]> toPoint) {
     isFull |= branches.size() >= MOST_CURVES;
-    if (isFull || !(system.margin(start.at()) >= 0) || system.isRemote(start.at())) {
+    if (isFull || !(system.margin(start.at()) >= 0) || system.isRemote(start)) {
       return Optional.empty();
     }
     Branch branch = new Branch(type, face, Tracer.trace(system, start), toPoint, new TreeSet<>());
@@ -93,7 +93,14 @@ public final class Atlas {
       Branch branch,
       ToDoubleFunction<Node> test,
       Function<double[], Optional<SpecialPoint>> classifier) {
-    for (double position : Zeros.of(branch.curve(), test)) {
+    classify(branch, Zeros.of(branch.curve(), test), classifier);
+  }
+
+  void classify(
+      Branch branch,
+      List<Double> positions,
+      Function<double[], Optional<SpecialPoint>> classifier) {
+    for (double position : positions) {
       classifier
           .apply(region.snap(branch.point(position)))
           .ifPresent(

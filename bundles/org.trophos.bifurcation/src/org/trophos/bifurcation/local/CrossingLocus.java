@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.trophos.bifurcation.algebra.Lu;
 import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.bifurcation.continuation.DefiningSystem;
+import org.trophos.bifurcation.continuation.Node;
 import org.trophos.bifurcation.field.Expansion;
 import org.trophos.bifurcation.field.Face;
 import org.trophos.bifurcation.field.Region;
@@ -141,8 +142,8 @@ final class CrossingLocus implements DefiningSystem {
   }
 
   @Override
-  public boolean isRemote(double[] at) {
-    return plain.isRemote(at);
+  public boolean isRemote(Node node) {
+    return plain.isRemote(node);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.trophos.bifurcation.local;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -16,15 +17,39 @@ import org.trophos.core.Value;
  * 10.2).
  *
  * @param frequency the imaginary part of the critical eigenvalue
- * @param eigenvector its eigenvector over the face's variables, of unit length
- * @param lyapunov the first Lyapunov coefficient, Re(c1) over the frequency; exactly 0 if its terms
- *     cancel to rounding
+ * @param lyapunov the first Lyapunov coefficient, Re(c1) over the frequency, for an eigenvector of
+ *     unit length
+ * @param isDegenerate whether its terms cancel so nearly that its sign could be rounding
  */
-public record HopfPoint(double frequency, ComplexVector eigenvector, double lyapunov) {
-  private static final double CANCELLED = 1e-11;
+public record HopfPoint(double frequency, double lyapunov, boolean isDegenerate) {
+  private static final double CANCELLED = 1e-10;
+
+  /** The coefficient must be this many times its change when the point is moved by that part. */
+  private static final double NOISE_MARGIN = 10;
+
+  private static final double SHAKE = 1e-13;
 
   /** The normal form, if the eigenvalues whose sum is nearest zero are a complex pair. */
   public static Optional<HopfPoint> at(Face face, double[] point) {
+    double[] shaken = point.clone();
+    Arrays.setAll(shaken, i -> point[i] * (1 + SHAKE * Math.cos(2.0 * i)));
+    return unshaken(face, point)
+        .map(
+            hopf ->
+                new HopfPoint(
+                    hopf.frequency,
+                    hopf.lyapunov,
+                    hopf.isDegenerate
+                        || !(NOISE_MARGIN
+                                * Math.abs(
+                                    unshaken(face, shaken)
+                                            .map(HopfPoint::lyapunov)
+                                            .orElse(Double.NaN)
+                                        - hopf.lyapunov)
+                            < Math.abs(hopf.lyapunov))));
+  }
+
+  private static Optional<HopfPoint> unshaken(Face face, double[] point) {
     double[][] a = face.jacobian(point);
     if (a.length < 2) {
       return Optional.empty();
@@ -47,7 +72,7 @@ public record HopfPoint(double frequency, ComplexVector eigenvector, double lyap
     double sum = Stream.of(terms).mapToDouble(Complex::getReal).sum();
     boolean cancels =
         Math.abs(sum) <= CANCELLED * Stream.of(terms).mapToDouble(Complex::norm).sum();
-    return Optional.of(new HopfPoint(frequency, q, cancels ? 0 : sum / (2 * frequency)));
+    return Optional.of(new HopfPoint(frequency, sum / (2 * frequency), cancels));
   }
 
   /** What the result says of the point. */
@@ -56,7 +81,7 @@ public record HopfPoint(double frequency, ComplexVector eigenvector, double lyap
         .with("frequency", frequency)
         .with(
             "criticality",
-            lyapunov > 0 ? "subcritical" : lyapunov < 0 ? "supercritical" : "degenerate")
+            isDegenerate ? "degenerate" : lyapunov > 0 ? "subcritical" : "supercritical")
         .with("lyapunovCoefficient", lyapunov);
   }
 

@@ -53,7 +53,7 @@ final class Indicators {
   static double invasion(Face face, double[] point, int variable) {
     double rate = face.reduced().values(point)[variable];
     return Math.abs(rate) < 1e-9
-            && Math.abs(rate) <= 10 * face.reduced().roundingErrors(point)[variable]
+            && Math.abs(rate) <= 10 * face.reduced().roundingErrors(point, true)[variable]
         ? 0
         : rate;
   }

@@ -7,6 +7,7 @@ import org.trophos.bifurcation.algebra.Lu;
 import org.trophos.bifurcation.algebra.Spectrum;
 import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.bifurcation.continuation.DefiningSystem;
+import org.trophos.bifurcation.continuation.Node;
 import org.trophos.bifurcation.equilibria.Equilibrium;
 import org.trophos.bifurcation.field.Face;
 import org.trophos.bifurcation.field.Region;
@@ -28,6 +29,11 @@ public record Locus(
     implements DefiningSystem {
   /** A variable this many times its typical size is on its way to infinity. */
   private static final double REMOTE = 1e7;
+
+  /** So is one of this size, along a curve on which the parameters have all but ceased to move. */
+  private static final double LARGE = 2;
+
+  private static final double ASYMPTOTE = 1e-7;
 
   /** What is singular along a locus. */
   public enum Condition {
@@ -122,10 +128,14 @@ public record Locus(
   }
 
   @Override
-  public boolean isRemote(double[] at) {
-    return Vectors.largest(
-            Vectors.over(Arrays.copyOf(point(at), face.field().dimension()), region.typical()))
-        > REMOTE;
+  public boolean isRemote(Node node) {
+    double[] point = point(node.at());
+    int dimension = face.field().dimension();
+    double size = Vectors.largest(Vectors.over(Arrays.copyOf(point, dimension), region.typical()));
+    double[] pace = Vectors.over(direction(node.tangent()), region.scales(point));
+    return size > REMOTE
+        || size > LARGE
+            && Vectors.largest(Arrays.copyOfRange(pace, dimension, pace.length)) < ASYMPTOTE;
   }
 
   @Override

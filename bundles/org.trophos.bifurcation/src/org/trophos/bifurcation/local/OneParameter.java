@@ -19,8 +19,8 @@ public final class OneParameter {
   /** The scaled distance from a crossing at which the other branch is taken up. */
   private static final double SWITCH_STEP = 1e-3;
 
-  /** A turn this near a pitchfork is the pitchfork. */
-  private static final double AT_PITCHFORK = 1e-4;
+  /** A point this near a crossing of branches is that crossing. */
+  private static final double AT_CROSSING = 1e-4;
 
   private final Atlas atlas;
   private final Region region;
@@ -63,11 +63,21 @@ public final class OneParameter {
         .removeAll(
             atlas.points().stream()
                 .filter(
-                    point ->
-                        point.type() == PointType.FOLD
-                            && atlas.has(point.point(), AT_PITCHFORK, PointType.PITCHFORK))
+                    point -> point.type() == PointType.FOLD && diagram.isAtCrossing(point.point()))
                 .toList());
     return atlas;
+  }
+
+  /**
+   * The branch of a pitchfork turns there, and next to any crossing the tangent is not reliable.
+   */
+  private boolean isAtCrossing(double[] point) {
+    return atlas.points().stream()
+        .anyMatch(
+            known ->
+                (known.type() == PointType.PITCHFORK
+                        || known.type() == PointType.TRANSCRITICAL && known.entering() < 0)
+                    && region.coincide(known.point(), point, AT_CROSSING));
   }
 
   private Locus locus(Face face, double[] point) {
@@ -171,7 +181,7 @@ public final class OneParameter {
 
   private void cross(Locus locus, Crossing crossing) {
     double[] point = region.snap(locus.point(crossing.at()));
-    if (!atlas.has(point, AT_PITCHFORK, PointType.PITCHFORK, PointType.TRANSCRITICAL)) {
+    if (!atlas.has(point, AT_CROSSING, PointType.PITCHFORK, PointType.TRANSCRITICAL)) {
       atlas.add(
           new SpecialPoint(
               crossing.isPitchfork() ? PointType.PITCHFORK : PointType.TRANSCRITICAL,

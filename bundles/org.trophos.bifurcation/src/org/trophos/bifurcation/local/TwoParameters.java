@@ -193,15 +193,8 @@ public final class TwoParameters {
 
   /** A double zero with a variable at zero is the meeting of a fold with a transcritical curve. */
   private Optional<SpecialPoint> bogdanovTakens(Face face, double[] point) {
-    double[][] jacobian = face.jacobian(point);
-    boolean isDoubleZero =
-        Spectrum.of(jacobian).values().stream()
-                .filter(value -> value.norm() < 1e-4 * Math.sqrt(Equilibrium.coupling(jacobian)))
-                .count()
-            >= 2;
-    if (!isDoubleZero
-        || IntStream.of(face.present())
-            .anyMatch(i -> point[i] == 0 && face.field().multiplicity(i) > 0)) {
+    if (IntStream.of(face.present())
+        .anyMatch(i -> point[i] == 0 && face.field().multiplicity(i) > 0)) {
       return Optional.empty();
     }
     start(PointType.HOPF, face, point, -1);
@@ -233,9 +226,12 @@ public final class TwoParameters {
 
   private void examineHopf(Branch branch, Locus locus) {
     Face face = branch.face();
-    atlas.detect(
+    atlas.classify(
         branch,
-        node -> lyapunov(face, locus.point(node.at())),
+        Zeros.of(
+            branch.curve(),
+            node -> lyapunov(face, locus.point(node.at()), false),
+            node -> lyapunov(face, locus.point(node.at()), true)),
         point -> generalizedHopf(branch, point));
     for (int variable : face.absent()) {
       atlas.detect(
@@ -263,21 +259,17 @@ public final class TwoParameters {
     }
     for (int end : new int[] {0, branch.curve().nodes().size() - 1}) {
       double[] point = region.snap(branch.point(end));
-      if (region.margin(point) > 1e-6
-          && HopfPoint.at(face, point)
-              .filter(
-                  hopf ->
-                      hopf.frequency()
-                          > 1e-4 * Math.sqrt(Equilibrium.coupling(face.jacobian(point))))
-              .isEmpty()) {
+      // Inside the region a Hopf curve ends at a Bogdanov-Takens point, which lies on a fold curve.
+      if (region.margin(point) > 1e-6) {
         start(PointType.FOLD, face, point, -1);
       }
     }
   }
 
   /** The first Lyapunov coefficient, freed of its poles where another eigenvalue or ω is zero. */
-  private static double lyapunov(Face face, double[] point) {
+  private static double lyapunov(Face face, double[] point, boolean evenIfDegenerate) {
     return HopfPoint.at(face, point)
+        .filter(hopf -> evenIfDegenerate || !hopf.isDegenerate())
         .map(
             hopf ->
                 hopf.lyapunov()
