@@ -1,5 +1,8 @@
 package org.trophos.compiler;
 
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.trophos.model.Graph;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -56,6 +59,42 @@ class KernelTest {
         ModelLanguage.read("state x, y\nparameter a\ny' = 0\nx' = " + expression, "m").localRates(),
         STATE,
         CONSTANTS);
+  }
+
+  /** Narrowing f(x, y) - f(x0, y0) must keep that point, if every part of f is defined there. */
+  @Test
+  void anEnclosureHoldsEveryValueAndNarrowingKeepsEveryZero() {
+    Random random = new Random(3);
+    int finite = 0;
+    for (int trial = 0; trial < 20_000; trial++) {
+      Expression expression = random(random, 3);
+      if (Graph.order(List.of(expression)).contains(Expression.TIME)) {
+        continue;
+      }
+      double[] at = random.doubles(2, -3, 3).toArray();
+      ToDoubleFunction<Expression> leaves =
+          leaf -> STATE.contains(leaf) ? at[STATE.indexOf(leaf)] : -0.6;
+      double value = expression.evaluate(leaves);
+      if (Graph.order(List.of(expression)).stream()
+          .allMatch(part -> Double.isFinite(part.evaluate(leaves)))) {
+        finite++;
+        Interval[] box =
+            DoubleStream.of(at)
+                .mapToObj(x -> new Interval(x - 4 * random.nextDouble(), x + random.nextDouble()))
+                .toArray(Interval[]::new);
+        IntervalKernel kernel =
+            new IntervalKernel(
+                new Tape(
+                    List.of(
+                        Expression.of(
+                            Operator.SUBTRACT, List.of(expression, Expression.constant(value)))),
+                    STATE,
+                    CONSTANTS));
+        assertTrue(kernel.narrow(box, new double[] {-0.6}), expression::toString);
+        assertTrue(box[0].contains(at[0]) && box[1].contains(at[1]), expression::toString);
+      }
+    }
+    assertTrue(finite > 5000);
   }
 
   /** Thousands of instructions, so that the program is in many parts. */

@@ -1,5 +1,6 @@
 package org.trophos.bifurcation.continuation;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +14,9 @@ import org.trophos.bifurcation.algebra.Vectors;
  */
 public final class Zeros {
   private static final double ACCURACY = 1e-13;
+
+  /** A stretch of zeros no longer than this part of a step is as good as a point. */
+  private static final double NARROW = 1e-9;
 
   /** How far inside an end the function is taken if it has no value there. */
   private static final double INSIDE = 1e-3;
@@ -90,20 +94,29 @@ public final class Zeros {
   }
 
   private void locate(Sample from, Sample to) {
-    double origin = from.position;
-    positions.add(
-        origin
-            + Roots.between(
-                x ->
-                    curve
-                        .at(Math.min(origin + x, to.position))
-                        .map(exact::applyAsDouble)
-                        .orElse(Double.NaN),
-                0,
-                from.value,
-                to.position - origin,
-                to.value,
-                ACCURACY));
+    double length = to.position - from.position;
+    DoubleUnaryOperator function =
+        x ->
+            curve
+                .at(Math.max(from.position, Math.min(from.position + x, to.position)))
+                .map(exact::applyAsDouble)
+                .orElse(Double.NaN);
+    double root = Roots.between(function, 0, from.value, length, to.value, ACCURACY);
+    positions.add(from.position + centred(function, root, length));
+  }
+
+  /** A test is 0 wherever it is as small as rounding might be. The root is amid that stretch. */
+  private static double centred(DoubleUnaryOperator function, double root, double length) {
+    for (double reach = NARROW; reach < Math.min(root, length - root); reach *= 4) {
+      double before = function.applyAsDouble(root - reach);
+      double after = function.applyAsDouble(root + reach);
+      if (before != 0 && after != 0) {
+        return reach > NARROW && before * Math.signum(after) < 0
+            ? root + reach * (before + after) / (before - after)
+            : root;
+      }
+    }
+    return root;
   }
 
   private boolean dips(Sample before, Sample here, Sample after) {

@@ -36,6 +36,9 @@ final class CycleBranch {
   /** A multiplier must be this near its critical value where a test function changes sign. */
   private static final double CRITICAL = 1e-3;
 
+  /** Beside a Hopf point, the logarithm of a multiplier is known only to this. */
+  private static final double NEUTRAL = 1e-8;
+
   /** Why a branch ends. */
   enum End {
     BORDER(""),
@@ -165,6 +168,7 @@ final class CycleBranch {
               place -> place.solution().transfers().divergence,
               Optional.of(PointType.CYCLE_FOLD))
           .filter(stop -> Math.abs(slope(stop.place)) < CRITICAL)
+          .filter(stop -> hasClearStability(here) && hasClearStability(next))
           .ifPresent(stops::add);
     } else {
       locate(here, start, finish, this::slope, Optional.of(PointType.CYCLE_FOLD))
@@ -200,6 +204,10 @@ final class CycleBranch {
       arrive(stop);
       start = stop;
     }
+  }
+
+  private static boolean hasClearStability(Family place) {
+    return Math.abs(place.solution().transfers().divergence) > NEUTRAL;
   }
 
   private static boolean has(Stop stop, Predicate<Complex> critical) {

@@ -156,12 +156,15 @@ public final class CycleCurve {
         return;
       }
       shortest = Math.min(shortest, orbit.period());
-      if (orbit.period() > ENDLESS * shortest
-          || here instanceof CycleFold
-              && Saddle.of(orbit)
-                  .filter(saddle -> saddle.lingering(orbit) > Saddle.LINGERING / 2)
-                  .isPresent()) {
+      if (orbit.period() > ENDLESS * shortest) {
         stops.add(Map.entry(cycle.get(), CycleBranch.End.ENDLESS.reason));
+        return;
+      }
+      if (here instanceof CycleFold
+          && Saddle.of(orbit)
+              .filter(saddle -> saddle.lingering(orbit) > Saddle.LINGERING / 2)
+              .isPresent()) {
+        stops.add(Map.entry(cycle.get(), "from here it cannot be told from a homoclinic orbit"));
         return;
       }
       here = next.get();

@@ -78,17 +78,7 @@ public final class CycleDiagram {
         Arrays.stream(region.samples(coordinate, SEARCHES))
             .filter(value -> value > region.from()[coordinate] && value < region.to()[coordinate])
             .toArray();
-    CycleDiagram diagram = new CycleDiagram(region, coordinate, marks);
-    atlas.points().stream()
-        .filter(point -> point.type() == PointType.HOPF)
-        .forEach(diagram.unusedHopfs::add);
-    atlas.points().stream()
-        .filter(point -> point.type() == PointType.FOLD)
-        .forEach(diagram.folds::add);
-    while (!diagram.unusedHopfs.isEmpty()) {
-      SpecialPoint hopf = diagram.unusedHopfs.remove(0);
-      diagram.fromHopf(hopf.face(), hopf.point());
-    }
+    CycleDiagram diagram = fromHopfPoints(atlas, marks);
     for (double mark : marks) {
       double[] point =
           Vectors.place(region.field().start(), new int[] {coordinate}, new double[] {mark});
@@ -100,6 +90,22 @@ public final class CycleDiagram {
               false)
           .solutions()
           .forEach(diagram::fromCycle);
+    }
+    return diagram;
+  }
+
+  /** The families that are born at the diagram's Hopf points, with their cycles at the marks. */
+  public static CycleDiagram fromHopfPoints(Atlas atlas, double[] marks) {
+    CycleDiagram diagram = new CycleDiagram(atlas.region(), atlas.region().field().dimension(), marks);
+    atlas.points().stream()
+        .filter(point -> point.type() == PointType.HOPF)
+        .forEach(diagram.unusedHopfs::add);
+    atlas.points().stream()
+        .filter(point -> point.type() == PointType.FOLD)
+        .forEach(diagram.folds::add);
+    while (!diagram.unusedHopfs.isEmpty()) {
+      SpecialPoint hopf = diagram.unusedHopfs.remove(0);
+      diagram.fromHopf(hopf.face(), hopf.point());
     }
     return diagram;
   }

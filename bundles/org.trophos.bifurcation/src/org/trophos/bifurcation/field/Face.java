@@ -104,10 +104,19 @@ public final class Face {
 
   /** Which variables are present, in words. */
   public String describe() {
-    if (absent.isEmpty() || present.length == 0) {
-      return absent.isEmpty() ? "interior" : "origin";
+    return describe(present);
+  }
+
+  /** The same at a point, where populations that can only vanish together may be absent too. */
+  public String describeAt(double[] point) {
+    return describe(IntStream.of(present).filter(i -> point[i] != 0 || !field.isPopulation(i)).toArray());
+  }
+
+  private String describe(int[] variables) {
+    if (variables.length == field.dimension() || variables.length == 0) {
+      return variables.length == 0 ? "origin" : "interior";
     }
-    return IntStream.of(present).mapToObj(field.names()::get).collect(Collectors.joining(", "))
+    return IntStream.of(variables).mapToObj(field.names()::get).collect(Collectors.joining(", "))
         + " only";
   }
 }

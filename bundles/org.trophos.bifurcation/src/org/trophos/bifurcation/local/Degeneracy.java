@@ -16,11 +16,15 @@ final class Degeneracy {
   private final double[] rowScales;
   private final Lu matrix;
 
-  /** Rows are scaled by all their derivatives, the parameters' too, so that one can be small. */
   Degeneracy(Face face, Region region, double[] point) {
+    this(face, point, region.scales(point));
+  }
+
+  /** Rows are scaled by all their derivatives, the parameters' too, so that one can be small. */
+  Degeneracy(Face face, double[] point, double[] scales) {
     this.face = face;
     this.point = point;
-    this.scales = region.scales(point);
+    this.scales = scales;
     double[][] slopes = face.equations().jacobian(point);
     this.rowScales = new double[slopes.length];
     for (int i = 0; i < slopes.length; i++) {

@@ -58,6 +58,14 @@ final class Indicators {
         : rate;
   }
 
+  /** Zero where a branch folds just as it enters the face. */
+  static double foldOnEntry(Locus locus, double[] point) {
+    double[] scales = locus.region().scales(point);
+    // The fine scale of a population at zero would make its whole column look like rounding.
+    scales[locus.entering()] = locus.region().typical()[locus.entering()];
+    return above(new Degeneracy(locus.face(), point, scales).size(), 1);
+  }
+
   /** Zero where the curve turns back in one of its unknowns. */
   static double turning(DefiningSystem system, Node node, int unknown) {
     return above(node.tangent()[unknown] / system.scales(node.at())[unknown], 1);

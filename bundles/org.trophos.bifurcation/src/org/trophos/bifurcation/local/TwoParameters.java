@@ -31,6 +31,9 @@ public final class TwoParameters {
   /** A scaled tangent with less than this in the parameters is at a cusp. */
   private static final double AT_CUSP = 1e-5;
 
+  /** A point of a diagram in one parameter, and that parameter's coordinate. */
+  public record Seed(SpecialPoint point, int along) {}
+
   private final Atlas atlas;
   private final Region region;
   private final int[] plane;
@@ -62,13 +65,20 @@ public final class TwoParameters {
     Region region =
         unscaled.scaledTo(
             lines.stream().flatMap(line -> line.seeds.stream()).map(Equilibrium::point).toList());
-    TwoParameters diagram = new TwoParameters(region, plane, onlyInvasions);
+    List<Seed> seeds = new ArrayList<>();
     for (Line line : lines) {
-      for (SpecialPoint seed : OneParameter.explore(region, line.along, line.seeds).points()) {
-        diagram.takeUp(seed, line.along);
-        while (!diagram.unexamined.isEmpty()) {
-          diagram.examine(diagram.unexamined.removeFirst());
-        }
+      OneParameter.explore(region, line.along, line.seeds).points().forEach(point -> seeds.add(new Seed(point, line.along)));
+    }
+    return through(seeds, region, plane, onlyInvasions);
+  }
+
+  /** The curves through the seeds, and those that leave their special points. */
+  public static Atlas through(List<Seed> seeds, Region region, int[] plane, boolean onlyInvasions) {
+    TwoParameters diagram = new TwoParameters(region, plane, onlyInvasions);
+    for (Seed seed : seeds) {
+      diagram.takeUp(seed.point, seed.along);
+      while (!diagram.unexamined.isEmpty()) {
+        diagram.examine(diagram.unexamined.removeFirst());
       }
     }
     Atlas atlas = diagram.atlas;
@@ -147,7 +157,7 @@ public final class TwoParameters {
     Face face = branch.face();
     atlas.detect(
         branch,
-        node -> Indicators.above(new Degeneracy(face, region, locus.point(node.at())).size(), 1),
+        node -> Indicators.foldOnEntry(locus, locus.point(node.at())),
         point -> {
           if (!(Math.abs(new Degeneracy(face, region, point).size()) < 1e-6)) {
             return Optional.empty();

@@ -1,5 +1,6 @@
 package org.trophos.core.internal.results;
 
+import java.util.Optional;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -73,6 +74,32 @@ class FormatsTest {
         List.of(chart.x(), chart.y(), chart.layers().subList(0, 2)),
         List.of(back.x(), back.y(), back.layers().subList(0, 2)));
     assertArrayEquals(new double[] {Double.NaN, 3}, ((Layer.Line) back.layers().get(2)).y());
+  }
+
+  @Test
+  void depthArrowsAndRegionsReadBack() throws IOException {
+    Axis axis = new Axis("x", false, 0, 2);
+    double[] one = {1};
+    double[] two = {2};
+    ChartFile.write(
+        new Chart(
+            "plain",
+            "title",
+            axis,
+            axis,
+            Optional.of(axis),
+            List.of(
+                new Layer.Point("point", Layer.Symbol.DOT, 1, 2, 3),
+                new Layer.Line("line", 0, Layer.Stroke.THIN, one, one, two),
+                new Layer.Arrows(one, one, one, two),
+                new Layer.Regions(List.of("a", "b"), 2, new int[] {0, 1, 1, 0}))),
+        folder.resolve("c"));
+    Chart back = ChartFile.read(folder.resolve("c"));
+    assertEquals(Optional.of(axis), back.z());
+    assertEquals(3, ((Layer.Point) back.layers().get(0)).z());
+    assertArrayEquals(two, ((Layer.Line) back.layers().get(1)).z());
+    assertArrayEquals(two, ((Layer.Arrows) back.layers().get(2)).dy());
+    assertArrayEquals(new int[] {0, 1, 1, 0}, ((Layer.Regions) back.layers().get(3)).cells());
   }
 
   @Test

@@ -1,0 +1,113 @@
+package org.trophos.bifurcation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trophos.core.Value;
+import org.trophos.core.chart.Layer;
+
+class EquilibriaTest {
+  private static final Value YES = new Value.Flag(true);
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          state x; x' = 1 + x^2                                     | ""
+          state x; x' = -x^3                                        | non-hyperbolic
+          population x; x' = x*(1 - x) - 0.25                       | non-hyperbolic
+          population x; x' = -x*ln(x)                               | non-smooth, stable node
+          population x; x' = x*(1 - x) - if(x > 0.5, 0.3, 0)*x      | unstable node, stable node
+          population x, y; x' = x*(1 - y); y' = y*(x - 1)           | saddle, centre
+          state x, y, z; x' = y - x; y' = -x - y; z' = z            | saddle-focus
+          population x, y; x' = x*(1 - x) - sqrt(x)*y; y' = -y      | non-smooth, stable node
+          """)
+  void types(String model, String types) throws Exception {
+    assertEquals(types, String.join(", ", new Study(model).run(new Equilibria()).types("equilibria")));
+  }
+
+  @Test
+  void everyRootOfARandomPolynomialIsFoundOverTwelveDecades() throws Exception {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 20; trial++) {
+      double[] roots = random.doubles(5, -6, 6).map(x -> Math.pow(10, x)).sorted().toArray();
+      Study study =
+          new Study(
+                  IntStream.range(0, 5)
+                      .mapToObj(k -> "(1 - x/" + roots[k] + ")")
+                      .collect(Collectors.joining("*", "state x; x' = ", "")))
+              .run(new Equilibria());
+      assertEquals(YES, study.at("exhaustive"));
+      assertEquals(5, study.types("equilibria").size());
+      for (int k = 0; k < 5; k++) {
+        assertEquals(roots[k], study.number("equilibria." + k + ".state.x"), 1e-9 * roots[k]);
+        assertEquals(new Value.Flag(k % 2 == 0), study.at("equilibria." + k + ".stable"));
+      }
+    }
+  }
+
+  @Test
+  void weakCompetitorsRestOnEveryFace() throws Exception {
+    Study study =
+        new Study(
+                "population w, x, y, z; s = 0.1*(w + x + y + z); w' = w*(1 - w - s);"
+                    + "x' = x*(1 - x - s); y' = y*(1 - y - s); z' = z*(1 - z - s)")
+            .run(new Equilibria());
+    assertEquals(YES, study.at("exhaustive"));
+    assertEquals(16, study.types("equilibria").size());
+    List<Value> stable =
+        study.at("equilibria").items().stream().filter(one -> one.get("stable").equals(YES)).toList();
+    assertEquals(1, stable.size());
+    assertEquals(1 / 1.4, stable.get(0).get("state").get("z").asDouble(), 1e-12);
+  }
+
+  @Test
+  void theRegionLimitsTheSearch() throws Exception {
+    Study study = new Study("state x; x' = sin(x)").ranges("within", "x -10 10").run(new Equilibria());
+    assertEquals(YES, study.at("exhaustive"));
+    assertEquals(7, study.types("equilibria").size());
+    assertEquals(-3 * Math.PI, study.number("equilibria.0.state.x"), 1e-12);
+  }
+
+  @Test
+  void aContinuumIsNamedAndNotCalledExhaustive() throws Exception {
+    Study study =
+        new Study("population S, I, R; S' = -2*S*I; I' = 2*S*I - I; R' = I").run(new Equilibria());
+    assertEquals(List.of("continuum"), study.types("equilibria").stream().distinct().toList());
+    assertEquals(new Value.Flag(false), study.at("exhaustive"));
+  }
+
+  @Test
+  void aPortraitHasItsNullclinesAndSeparatrices() throws Exception {
+    List<Layer> layers =
+        new Study("state x = 0.5, y = 0; x' = y - x^2; y' = 1 - y")
+            .run(new PhasePlane())
+            .charts
+            .values()
+            .iterator()
+            .next()
+            .layers();
+    assertEquals(2, layers.stream().filter(Layer.Point.class::isInstance).count());
+    assertTrue(layers.stream().anyMatch(Layer.Arrows.class::isInstance));
+    List<Layer.Line> lines =
+        layers.stream().filter(Layer.Line.class::isInstance).map(Layer.Line.class::cast).toList();
+    assertTrue(lines.stream().anyMatch(line -> line.label().equals("stable manifold")));
+    List<Layer.Line> nullcline = lines.stream().filter(line -> line.label().startsWith("x")).toList();
+    assertFalse(nullcline.isEmpty());
+    for (Layer.Line line : nullcline) {
+      IntStream.range(0, line.x().length)
+          .filter(k -> !Double.isNaN(line.x()[k]))
+          .forEach(k -> assertEquals(line.x()[k] * line.x()[k], line.y()[k], 1e-3));
+    }
+  }
+}
