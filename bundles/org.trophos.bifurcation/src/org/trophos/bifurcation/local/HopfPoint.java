@@ -49,7 +49,8 @@ public record HopfPoint(double frequency, double lyapunov, boolean isDegenerate)
                             < Math.abs(hopf.lyapunov))));
   }
 
-  private static Optional<HopfPoint> unshaken(Face face, double[] point) {
+  /** The same at half the cost, blind to the rounding in the point itself. */
+  static Optional<HopfPoint> unshaken(Face face, double[] point) {
     double[][] a = face.jacobian(point);
     if (a.length < 2) {
       return Optional.empty();

@@ -1,5 +1,6 @@
 package org.trophos.bifurcation.local;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -241,7 +242,10 @@ public final class TwoParameters {
         Zeros.of(
             branch.curve(),
             node -> lyapunov(face, locus.point(node.at()), false),
-            node -> lyapunov(face, locus.point(node.at()), true)),
+            node -> lyapunov(face, locus.point(node.at()), true))
+            .stream()
+            .filter(position -> hasCriticalityAround(branch, position))
+            .toList(),
         point -> generalizedHopf(branch, point));
     for (int variable : face.absent()) {
       atlas.detect(
@@ -276,9 +280,20 @@ public final class TwoParameters {
     }
   }
 
+  /** Where the coefficient is all rounding, a change of its sign means nothing. */
+  private static boolean hasCriticalityAround(Branch branch, double position) {
+    double reach = Math.min(0.25, Math.min(position, branch.curve().nodes().size() - 1 - position) / 2);
+    return DoubleStream.of(position - reach, position + reach)
+        .allMatch(
+            near ->
+                HopfPoint.at(branch.face(), branch.point(near))
+                    .filter(hopf -> !hopf.isDegenerate())
+                    .isPresent());
+  }
+
   /** The first Lyapunov coefficient, freed of its poles where another eigenvalue or ω is zero. */
   private static double lyapunov(Face face, double[] point, boolean evenIfDegenerate) {
-    return HopfPoint.at(face, point)
+    return HopfPoint.unshaken(face, point)
         .filter(hopf -> evenIfDegenerate || !hopf.isDegenerate())
         .map(
             hopf ->
