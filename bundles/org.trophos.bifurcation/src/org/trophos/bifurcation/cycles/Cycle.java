@@ -1,5 +1,6 @@
 package org.trophos.bifurcation.cycles;
 
+import org.trophos.bifurcation.local.HopfPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -62,6 +63,13 @@ public record Cycle(
         max,
         multipliers,
         isStable);
+  }
+
+  /** This small cycle, shrunk to the Hopf point at which it is born. */
+  Cycle shrunkTo(double[] hopf) {
+    double[] state = Arrays.copyOf(hopf, min.length);
+    double frequency = HopfPoint.at(face, hopf).orElseThrow().frequency();
+    return new Cycle(face, hopf, 2 * Math.PI / frequency, state, state, multipliers, isStable);
   }
 
   /** Rows of the time and the state, once round the orbit. */

@@ -1,5 +1,7 @@
 package org.trophos.bifurcation.cycles;
 
+import java.util.Collections;
+import java.util.function.DoubleFunction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,6 +40,11 @@ final class CycleBranch {
 
   /** Beside a Hopf point, the logarithm of a multiplier is known only to this. */
   private static final double NEUTRAL = 1e-8;
+
+  /** The amplitude of a tiny orbit, and the stretch's share in the tangent of one that only slows. */
+  private static final double TINY = 0.02;
+
+  private static final double ONLY_SLOWS = 0.9;
 
   /** Why a branch ends. */
   enum End {
@@ -116,9 +123,7 @@ final class CycleBranch {
         arrive(new Stop(0, here, Optional.of(PointType.CYCLE_FOLD)));
       }
       last = here;
-      step =
-          Math.min(
-              step, Family.LONGEST_STEP * (Vectors.dot(growth(here), here.tangent()) > 0 ? 2 : 1));
+      step = Math.min(step, longestStep(here));
       Optional<Family> found = here.step(step);
       if (found.isEmpty()) {
         step /= 2;
@@ -129,6 +134,16 @@ final class CycleBranch {
       end = end == End.BUDGET ? ending(here, found.get()) : end;
       step *= here.alignment(found.get()) > 0.98 ? 1.6 : 1;
     }
+  }
+
+  /** Steps are longer where a diagram shows no change: for a tiny orbit, or one that only slows. */
+  private static double longestStep(Family place) {
+    Orbit orbit = place.orbit();
+    if (place.tangent()[orbit.stretchIndex()] > ONLY_SLOWS) {
+      return 3 * Family.LONGEST_STEP;
+    }
+    boolean swells = Vectors.dot(growth(place), place.tangent()) > 0;
+    return Family.LONGEST_STEP * (swells && (orbit.amplitude() < TINY || orbit.amplitude() > 1) ? 2 : 1);
   }
 
   /** The direction in which the orbit would only swell. */
@@ -269,15 +284,24 @@ final class CycleBranch {
     if (!(before * Math.signum(after) < 0)) {
       return Optional.empty();
     }
-    double distance =
+    // Each trial starts from the nearest so far, so the last ones need next to no correction.
+    List<Stop> known = new ArrayList<>(List.of(start, stop));
+    DoubleFunction<Optional<Stop>> trial =
+        s -> {
+          Stop near = Collections.min(known, Comparator.comparingDouble(one -> Math.abs(one.distance - s)));
+          Optional<Stop> found =
+              near.place.advance((s - near.distance) / origin.alignment(near.place)).map(place -> new Stop(s, place, type));
+          found.ifPresent(one -> known.add(0, one));
+          return found;
+        };
+    return trial.apply(
         Roots.between(
-            s -> origin.advance(s).map(test::applyAsDouble).orElse(Double.NaN),
+            s -> trial.apply(s).map(one -> test.applyAsDouble(one.place)).orElse(Double.NaN),
             start.distance,
             before,
             stop.distance,
             after,
-            1e-9 * stop.distance);
-    return origin.advance(distance).map(place -> new Stop(distance, place, type));
+            1e-9 * stop.distance));
   }
 
   private End ending(Family before, Family now) {

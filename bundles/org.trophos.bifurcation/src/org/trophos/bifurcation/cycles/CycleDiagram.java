@@ -140,7 +140,12 @@ public final class CycleDiagram {
             hopf ->
                 Starts.atHopf(
                     flow, point, flow.parametersOf(point), hopf.frequency(), pins, scales(region)))
-        .ifPresent(start -> record(List.of(follow(start)), 0));
+        .map(this::follow)
+        .ifPresent(
+            branch -> {
+              branch.cycles.add(0, branch.cycles.get(0).shrunkTo(point));
+              record(List.of(branch), 0);
+            });
   }
 
   /** An unstable cycle in space that no family leads to is one of the many in a chaotic set. */
