@@ -126,7 +126,9 @@ final class Shading {
             .filter(Equilibrium::isStable)
             .collect(
                 Collectors.groupingBy(
-                    one -> one.face().describeAt(one.point()), TreeMap::new, Collectors.counting()));
+                    one -> one.face().describeAt(one.point()),
+                    TreeMap::new,
+                    Collectors.counting()));
     String label =
         stable.isEmpty()
             ? "no stable equilibrium"

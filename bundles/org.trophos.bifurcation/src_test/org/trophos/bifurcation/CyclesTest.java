@@ -19,12 +19,9 @@ class CyclesTest {
         new Study(
                 "state x = 0, y = 0; q = x^2 + y^2; g = -(q - 1)*(q - 4)*(q - 9)/100;"
                     + "x' = x*g - y; y' = x + y*g")
-            .run(new Cycles())
-            .at("cycles")
-            .items()
-            .stream()
-            .sorted(Comparator.comparingDouble(cycle -> cycle.get("max").get("x").asDouble()))
-            .toList();
+            .run(new Cycles()).at("cycles").items().stream()
+                .sorted(Comparator.comparingDouble(cycle -> cycle.get("max").get("x").asDouble()))
+                .toList();
     double[] slopes = {-0.24, 0.15, -0.4};
     assertEquals(3, cycles.size());
     for (int k = 0; k < 3; k++) {
@@ -143,12 +140,16 @@ class CyclesTest {
   @Test
   void fitzHughNagumosOneFamilyJoinsItsHopfPoints() throws Exception {
     Study study =
-        new Study("state v = 0, w = 0; parameter I; v' = v - v^3/3 - w + I; w' = 0.08*(v + 0.7 - 0.8*w)")
+        new Study(
+                "state v = 0, w = 0; parameter I; v' = v - v^3/3 - w + I; w' = 0.08*(v + 0.7 -"
+                    + " 0.8*w)")
             .diagramWithCycles("I 0 2");
     double v = Math.sqrt(1 - 0.064);
     double hopf = (0.7 - v) / 0.8 + v - v * v * v / 3;
-    study.assertPoints("cycle-fold, hopf " + hopf + ", hopf " + (1.75 - hopf) + ", cycle-fold", 1e-9);
-    assertEquals(1.75, study.number("points.0.parameters.I") + study.number("points.3.parameters.I"), 1e-8);
+    study.assertPoints(
+        "cycle-fold, hopf " + hopf + ", hopf " + (1.75 - hopf) + ", cycle-fold", 1e-9);
+    assertEquals(
+        1.75, study.number("points.0.parameters.I") + study.number("points.3.parameters.I"), 1e-8);
     assertEquals(List.of("equilibria", "cycles"), study.types("curves"));
   }
 }

@@ -33,7 +33,8 @@ class EquilibriaTest {
           population x, y; x' = x*(1 - x) - sqrt(x)*y; y' = -y      | non-smooth, stable node
           """)
   void types(String model, String types) throws Exception {
-    assertEquals(types, String.join(", ", new Study(model).run(new Equilibria()).types("equilibria")));
+    assertEquals(
+        types, String.join(", ", new Study(model).run(new Equilibria()).types("equilibria")));
   }
 
   @Test
@@ -66,14 +67,17 @@ class EquilibriaTest {
     assertEquals(YES, study.at("exhaustive"));
     assertEquals(16, study.types("equilibria").size());
     List<Value> stable =
-        study.at("equilibria").items().stream().filter(one -> one.get("stable").equals(YES)).toList();
+        study.at("equilibria").items().stream()
+            .filter(one -> one.get("stable").equals(YES))
+            .toList();
     assertEquals(1, stable.size());
     assertEquals(1 / 1.4, stable.get(0).get("state").get("z").asDouble(), 1e-12);
   }
 
   @Test
   void theRegionLimitsTheSearch() throws Exception {
-    Study study = new Study("state x; x' = sin(x)").ranges("within", "x -10 10").run(new Equilibria());
+    Study study =
+        new Study("state x; x' = sin(x)").ranges("within", "x -10 10").run(new Equilibria());
     assertEquals(YES, study.at("exhaustive"));
     assertEquals(7, study.types("equilibria").size());
     assertEquals(-3 * Math.PI, study.number("equilibria.0.state.x"), 1e-12);
@@ -102,7 +106,8 @@ class EquilibriaTest {
     List<Layer.Line> lines =
         layers.stream().filter(Layer.Line.class::isInstance).map(Layer.Line.class::cast).toList();
     assertTrue(lines.stream().anyMatch(line -> line.label().equals("stable manifold")));
-    List<Layer.Line> nullcline = lines.stream().filter(line -> line.label().startsWith("x")).toList();
+    List<Layer.Line> nullcline =
+        lines.stream().filter(line -> line.label().startsWith("x")).toList();
     assertFalse(nullcline.isEmpty());
     for (Layer.Line line : nullcline) {
       IntStream.range(0, line.x().length)

@@ -26,7 +26,9 @@ class OneParameterTest {
           (x - m)*(x + 2*m - 0.9)         | transcritical 0.3
           """)
   void scalarNormalForms(String rate, String points) throws Exception {
-    new Study("state x = 0; parameter m; x' = " + rate).diagram("m -1 1").assertPoints(points, 1e-9);
+    new Study("state x = 0; parameter m; x' = " + rate)
+        .diagram("m -1 1")
+        .assertPoints(points, 1e-9);
   }
 
   @ParameterizedTest
@@ -38,7 +40,12 @@ class OneParameterTest {
                 + unit)
         .diagram("a 0 0.5")
         .assertPoints(
-            "pitchfork " + 3 / Math.exp(3) + ", neutral-saddle " + 2 / Math.exp(2) + ", fold " + 1 / Math.E,
+            "pitchfork "
+                + 3 / Math.exp(3)
+                + ", neutral-saddle "
+                + 2 / Math.exp(2)
+                + ", fold "
+                + 1 / Math.E,
             1e-9);
   }
 
@@ -98,9 +105,17 @@ class OneParameterTest {
                     + unit)
             .diagram("b 2 3");
     study.assertPoints("hopf 2.113786521", 1e-8);
-    assertEquals(13.22625677, study.at("points").items().stream()
-        .filter(point -> point.get("type").text().equals("hopf"))
-        .findFirst().orElseThrow().get("state").get("Z").asDouble() / unit, 1e-7);
+    assertEquals(
+        13.22625677,
+        study.at("points").items().stream()
+                .filter(point -> point.get("type").text().equals("hopf"))
+                .findFirst()
+                .orElseThrow()
+                .get("state")
+                .get("Z")
+                .asDouble()
+            / unit,
+        1e-7);
   }
 
   @Test

@@ -40,7 +40,8 @@ class SeveralParametersTest {
         new Study("state x = 0, y = 0; parameter a, b; x' = y; y' = a + b*x + x^2 - x*y")
             .diagramWithCycles("a -1 1, b -1 1");
     study.assertPoints("bogdanov-takens 0 0", 1e-9);
-    assertEquals(List.of("fold", "homoclinic", "hopf"), study.types("curves").stream().sorted().toList());
+    assertEquals(
+        List.of("fold", "homoclinic", "hopf"), study.types("curves").stream().sorted().toList());
     List<double[]> near = study.rows("homoclinic").stream().filter(row -> row[1] > -0.1).toList();
     assertFalse(near.isEmpty());
     near.forEach(row -> assertEquals(-6.0 / 25, row[0] / (row[1] * row[1]), 0.01));
@@ -67,8 +68,8 @@ class SeveralParametersTest {
   @Test
   void doubleHopf() throws Exception {
     new Study(
-            "state x = 0, y = 0, u = 0, v = 0; parameter a, b; g = a - x^2 - y^2; h = b - u^2 - v^2;"
-                + "x' = g*x - y; y' = x + g*y; u' = h*u - 1.7*v; v' = 1.7*u + h*v")
+            "state x = 0, y = 0, u = 0, v = 0; parameter a, b; g = a - x^2 - y^2; h = b - u^2 -"
+                + " v^2;x' = g*x - y; y' = x + g*y; u' = h*u - 1.7*v; v' = 1.7*u + h*v")
         .diagram("a -1 1.1, b -1.2 1")
         .assertPoints("double-hopf 0 0", 1e-9);
   }
@@ -77,7 +78,9 @@ class SeveralParametersTest {
   void theEpidemicThresholdDividesTwoRegions() throws Exception {
     Study study = new Study(Models.SEIR).diagram("b 0 2, m 0.01 0.5");
     assertEquals(List.of("transcritical"), study.types("curves"));
-    study.rows("transcritical").forEach(row -> assertEquals((1 + row[1]) * (0.5 + row[1]), row[0], 1e-9));
+    study
+        .rows("transcritical")
+        .forEach(row -> assertEquals((1 + row[1]) * (0.5 + row[1]), row[0], 1e-9));
     assertEquals(
         List.of(2),
         study.charts.get("diagram").layers().stream()

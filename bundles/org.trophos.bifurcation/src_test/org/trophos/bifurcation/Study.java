@@ -109,8 +109,7 @@ final class Study implements Request, Output {
    * The whole list of points, as "fold 0.5, hopf 0.7". Neutral saddles count only if one is named.
    */
   void assertPoints(String expected, double absolute) {
-    List<String[]> wanted =
-        Stream.of(expected.split(", ")).map(point -> point.split(" ")).toList();
+    List<String[]> wanted = Stream.of(expected.split(", ")).map(point -> point.split(" ")).toList();
     List<Value> found =
         at("points").items().stream()
             .filter(

@@ -1,8 +1,5 @@
 package org.trophos.compiler;
 
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import org.trophos.model.Graph;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,11 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trophos.model.Expression;
+import org.trophos.model.Graph;
 import org.trophos.model.InputException;
 import org.trophos.model.Operator;
 import org.trophos.model.language.ModelLanguage;

@@ -22,7 +22,8 @@ class DiagramCommandTest {
 
   private Invocation run(String model, String steps) throws IOException {
     Files.writeString(folder.resolve("m.model"), model);
-    Path experiment = Files.writeString(folder.resolve("e.experiment"), "model: m.model\nsteps:\n" + steps);
+    Path experiment =
+        Files.writeString(folder.resolve("e.experiment"), "model: m.model\nsteps:\n" + steps);
     return Invocation.of("run", experiment, "--out", folder.resolve("out"));
   }
 
@@ -45,7 +46,8 @@ class DiagramCommandTest {
                 expect: {state.x: 2, state.y: 2.5}
             """);
     assertEquals(0, run.status(), run.out() + run.err());
-    assertEquals("b,x,y,stable", Files.readAllLines(folder.resolve("out/diagram/equilibria-1.csv")).get(0));
+    assertEquals(
+        "b,x,y,stable", Files.readAllLines(folder.resolve("out/diagram/equilibria-1.csv")).get(0));
   }
 
   @ParameterizedTest

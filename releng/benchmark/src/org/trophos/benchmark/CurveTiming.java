@@ -1,12 +1,12 @@
 package org.trophos.benchmark;
 
-import org.trophos.bifurcation.continuation.Node;
-import org.trophos.bifurcation.cycles.Cycle;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.trophos.bifurcation.Bifurcation;
+import org.trophos.bifurcation.continuation.Node;
+import org.trophos.bifurcation.cycles.Cycle;
 import org.trophos.bifurcation.cycles.CycleDiagram;
 import org.trophos.bifurcation.equilibria.Equilibrium;
 import org.trophos.bifurcation.field.Region;
@@ -48,10 +48,19 @@ public final class CurveTiming {
     Step step =
         new Step(
             words[0],
-            Map.of("vary", new Argument.Ranges(ranges), "cycles", cycles, "solver", new AutomaticSolver()));
+            Map.of(
+                "vary",
+                new Argument.Ranges(ranges),
+                "cycles",
+                cycles,
+                "solver",
+                new AutomaticSolver()));
     VectorField field =
         new VectorField(
-            step.model(), step.values(), ranges.stream().map(Argument.Range::name).toList(), () -> {});
+            step.model(),
+            step.values(),
+            ranges.stream().map(Argument.Range::name).toList(),
+            () -> {});
     Callable<Curves> work = continuation(Region.of(field, ranges), cycles);
     double whole = Step.bestSeconds(SECONDS, () -> new Bifurcation().run(step, step));
     System.out.println(Step.bestSeconds(SECONDS, work) + " " + whole);
@@ -62,7 +71,8 @@ public final class CurveTiming {
 
   /** Two numbers a point: the first parameter, and the second one or else the first variable. */
   private static void print(List<double[]> points, int first) {
-    points.forEach(point -> System.out.print(point[first] + " " + point[(first + 1) % point.length] + " "));
+    points.forEach(
+        point -> System.out.print(point[first] + " " + point[(first + 1) % point.length] + " "));
     System.out.println();
   }
 
@@ -77,7 +87,11 @@ public final class CurveTiming {
     if (cycles) {
       return () -> {
         CycleDiagram diagram = CycleDiagram.fromHopfPoints(line, new double[0]);
-        return new Curves(diagram.traces().stream().map(trace -> trace.cycles().stream().map(Cycle::point).toList()).toList(), diagram.points());
+        return new Curves(
+            diagram.traces().stream()
+                .map(trace -> trace.cycles().stream().map(Cycle::point).toList())
+                .toList(),
+            diagram.points());
       };
     }
     if (region.from().length == first + 1) {
@@ -92,6 +106,12 @@ public final class CurveTiming {
   }
 
   private static Curves curves(Atlas atlas) {
-    return new Curves(atlas.branches().stream().map(branch -> branch.curve().nodes().stream().map(Node::at).map(branch.toPoint()).toList()).toList(), atlas.points());
+    return new Curves(
+        atlas.branches().stream()
+            .map(
+                branch ->
+                    branch.curve().nodes().stream().map(Node::at).map(branch.toPoint()).toList())
+            .toList(),
+        atlas.points());
   }
 }

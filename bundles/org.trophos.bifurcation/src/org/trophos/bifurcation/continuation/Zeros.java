@@ -1,8 +1,8 @@
 package org.trophos.bifurcation.continuation;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.trophos.bifurcation.algebra.Roots;

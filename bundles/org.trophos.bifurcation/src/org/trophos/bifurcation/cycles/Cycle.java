@@ -1,6 +1,5 @@
 package org.trophos.bifurcation.cycles;
 
-import org.trophos.bifurcation.local.HopfPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.trophos.bifurcation.field.Face;
+import org.trophos.bifurcation.local.HopfPoint;
 import org.trophos.core.Value;
 
 /**

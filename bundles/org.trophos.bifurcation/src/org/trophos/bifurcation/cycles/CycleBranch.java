@@ -1,13 +1,13 @@
 package org.trophos.bifurcation.cycles;
 
-import java.util.Collections;
-import java.util.function.DoubleFunction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -41,7 +41,9 @@ final class CycleBranch {
   /** Beside a Hopf point, the logarithm of a multiplier is known only to this. */
   private static final double NEUTRAL = 1e-8;
 
-  /** The amplitude of a tiny orbit, and the stretch's share in the tangent of one that only slows. */
+  /**
+   * The amplitude of a tiny orbit, and the stretch's share in the tangent of one that only slows.
+   */
   private static final double TINY = 0.02;
 
   private static final double ONLY_SLOWS = 0.9;
@@ -143,7 +145,8 @@ final class CycleBranch {
       return 3 * Family.LONGEST_STEP;
     }
     boolean swells = Vectors.dot(growth(place), place.tangent()) > 0;
-    return Family.LONGEST_STEP * (swells && (orbit.amplitude() < TINY || orbit.amplitude() > 1) ? 2 : 1);
+    return Family.LONGEST_STEP
+        * (swells && (orbit.amplitude() < TINY || orbit.amplitude() > 1) ? 2 : 1);
   }
 
   /** The direction in which the orbit would only swell. */
@@ -288,9 +291,12 @@ final class CycleBranch {
     List<Stop> known = new ArrayList<>(List.of(start, stop));
     DoubleFunction<Optional<Stop>> trial =
         s -> {
-          Stop near = Collections.min(known, Comparator.comparingDouble(one -> Math.abs(one.distance - s)));
+          Stop near =
+              Collections.min(known, Comparator.comparingDouble(one -> Math.abs(one.distance - s)));
           Optional<Stop> found =
-              near.place.advance((s - near.distance) / origin.alignment(near.place)).map(place -> new Stop(s, place, type));
+              near.place
+                  .advance((s - near.distance) / origin.alignment(near.place))
+                  .map(place -> new Stop(s, place, type));
           found.ifPresent(one -> known.add(0, one));
           return found;
         };

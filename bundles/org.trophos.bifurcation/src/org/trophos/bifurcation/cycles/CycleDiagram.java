@@ -96,7 +96,8 @@ public final class CycleDiagram {
 
   /** The families that are born at the diagram's Hopf points, with their cycles at the marks. */
   public static CycleDiagram fromHopfPoints(Atlas atlas, double[] marks) {
-    CycleDiagram diagram = new CycleDiagram(atlas.region(), atlas.region().field().dimension(), marks);
+    CycleDiagram diagram =
+        new CycleDiagram(atlas.region(), atlas.region().field().dimension(), marks);
     atlas.points().stream()
         .filter(point -> point.type() == PointType.HOPF)
         .forEach(diagram.unusedHopfs::add);

@@ -31,16 +31,13 @@ final class Elimination {
   static void backward(double[][] rows, int size) {
     for (int k = size - 1; k >= 0; k--) {
       double[] row = rows[k];
-      for (int i = k + 1; i < size; i++) {
-        double factor = row[i];
-        double[] solved = rows[i];
-        for (int j = size; j < row.length; j++) {
-          row[j] -= factor * solved[j];
-        }
-      }
       double inverse = 1 / row[k];
       for (int j = size; j < row.length; j++) {
-        row[j] *= inverse;
+        double sum = row[j];
+        for (int i = k + 1; i < size; i++) {
+          sum -= row[i] * rows[i][j];
+        }
+        row[j] = sum * inverse;
       }
     }
   }

@@ -26,13 +26,30 @@ record Family(
   /** Cycles smaller than 1, or deeper than this in a logarithm, are measured by their own size. */
   private static final double DEEP = 3;
 
+  /**
+   * The last correction for an orbit that is only passed through. Small orbits need a finer one,
+   * because their multipliers are so near 1.
+   */
+  private static final double IN_PASSING = 1e-5;
+
+  private static final double SMALL = 0.1;
+
   /** The family through the solution nearest a guess, travelling roughly along a direction. */
   static Optional<Family> through(
       Orbit guess, double[] direction, int[] pins, Function<double[], double[]> scales) {
+    return through(guess, direction, pins, scales, Solution.CONVERGED);
+  }
+
+  private static Optional<Family> through(
+      Orbit guess,
+      double[] direction,
+      int[] pins,
+      Function<double[], double[]> scales,
+      double lastCorrection) {
     List<double[]> constraints = new ArrayList<>(List.of(dual(guess, direction, scales)));
     IntStream.of(pins)
         .forEach(pin -> constraints.add(Solution.pin(guess, guess.stretchIndex() + pin)));
-    return Solution.from(guess, constraints)
+    return Solution.from(guess, constraints, lastCorrection)
         .map(
             solution ->
                 new Family(
@@ -87,7 +104,13 @@ record Family(
 
   /** As {@link #advance}, if the step is sound: it turns little, and the mesh still serves. */
   Optional<Family> step(double distance) {
-    return advance(distance).filter(next -> alignment(next) > 0.9 && next.solution.excess() < 1.8);
+    return through(
+            orbit().moved(distance, tangent),
+            tangent,
+            pins,
+            scales,
+            orbit().amplitude() > SMALL ? IN_PASSING : Solution.CONVERGED)
+        .filter(next -> alignment(next) > 0.9 && next.solution.excess() < 1.8);
   }
 
   /** The cosine of the angle to the tangent of a place on the same mesh. */
@@ -103,6 +126,7 @@ record Family(
     }
     double[] positions = solution.betterMesh();
     Orbit finer = orbit().onMesh(positions);
-    return through(finer, carry(tangent, orbit(), finer, positions), pins, scales).orElse(this);
+    return through(finer, carry(tangent, orbit(), finer, positions), pins, scales, IN_PASSING)
+        .orElse(this);
   }
 }

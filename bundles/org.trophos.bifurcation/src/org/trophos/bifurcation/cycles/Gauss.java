@@ -24,21 +24,32 @@ final class Gauss {
     }
     for (int l = 0; l < STAGES; l++) {
       int node = l + 1;
-      TO_START[l] = lagrange(1, node, 0);
+      TO_START[l] = lagrange(node, 0);
       for (int k = 0; k <= STAGES; k++) {
         double end = k < STAGES ? NODES[k + 1] : 1;
-        WEIGHTS[k][l] = end * rule.integrate(x -> lagrange(1, node, end * x));
+        WEIGHTS[k][l] = end * rule.integrate(x -> lagrange(node, end * x));
       }
     }
   }
 
+  /** For each node, one over the product of its distances to the others. */
+  private static final double[] BARYCENTRIC =
+      Arrays.stream(NODES)
+          .map(
+              x ->
+                  1
+                      / Arrays.stream(NODES)
+                          .filter(y -> y != x)
+                          .reduce(1, (product, y) -> product * (x - y)))
+          .toArray();
+
   private Gauss() {}
 
-  /** The polynomial that is 1 at one node and 0 at the others from the first on. */
-  static double lagrange(int first, int node, double x) {
+  /** The polynomial that is 1 at one Gauss point and 0 at the others. */
+  private static double lagrange(int node, double x) {
     double above = 1;
     double below = 1;
-    for (int k = first; k <= STAGES; k++) {
+    for (int k = 1; k <= STAGES; k++) {
       if (k != node) {
         above *= x - NODES[k];
         below *= NODES[node] - NODES[k];
@@ -52,7 +63,10 @@ final class Gauss {
       double[] samples, int offset, int size, double fraction, double[] out, int at) {
     Arrays.fill(out, at, at + size, 0);
     for (int node = 0; node <= STAGES; node++) {
-      double weight = lagrange(0, node, fraction);
+      double weight = BARYCENTRIC[node];
+      for (int other = 0; other <= STAGES; other++) {
+        weight *= other == node ? 1 : fraction - NODES[other];
+      }
       for (int k = 0; k < size; k++) {
         out[at + k] += weight * samples[offset + node * size + k];
       }

@@ -16,9 +16,9 @@ import org.trophos.bifurcation.equilibria.Newton;
 record Saddle(double[] point, double rate) {
   /**
    * An orbit whose period times that rate is this large misses the homoclinic orbit's parameters by
-   * about e to the minus this, which is below 1e-10.
+   * about e to the minus this, which is 1e-10.
    */
-  static final double LINGERING = 26;
+  static final double LINGERING = 23;
 
   /** The saddle that is nearer to the orbit's slowest point than this part of its amplitude. */
   private static final double NEAR = 0.05;

@@ -24,6 +24,9 @@ record Solution(Orbit orbit, Transfers transfers, CyclicSystem system) {
   /** An interval spans at most this many of its fastest time scales, if that can be afforded. */
   private static final double STIFFEST = 3;
 
+  /** An orbit rests in an interval in which it moves by less than this part of its amplitude. */
+  private static final double RESTING = 1e-3;
+
   private static final int MOST_FOR_STIFFNESS = 150;
   private static final int FEWEST_INTERVALS = 10;
   private static final int MOST_INTERVALS = 1500;
@@ -32,13 +35,20 @@ record Solution(Orbit orbit, Transfers transfers, CyclicSystem system) {
   private static final double COARSENING = 0.4;
 
   private static final int MOST_ITERATIONS = 12;
-  private static final double CONVERGED = 2e-7;
+  static final double CONVERGED = 2e-7;
 
   /**
    * Newton's method from a guess. The phase is fixed by the guess, and so is the value of each
    * constraint, of which there is one for each parameter.
    */
   static Optional<Solution> from(Orbit guess, List<double[]> constraints) {
+    return from(guess, constraints, CONVERGED);
+  }
+
+  /**
+   * The orbit is right to the square of the last correction, and its derivatives to that itself.
+   */
+  static Optional<Solution> from(Orbit guess, List<double[]> constraints, double lastCorrection) {
     guess.flow().face.field().heartbeat();
     List<double[]> all = new ArrayList<>(constraints);
     all.add(phase(guess));
@@ -58,7 +68,7 @@ record Solution(Orbit orbit, Transfers transfers, CyclicSystem system) {
         break;
       }
       orbit = orbit.moved(1, change);
-      if (size < CONVERGED) {
+      if (size < lastCorrection) {
         return Optional.of(new Solution(orbit, transfers, system));
       }
       previous = size;
@@ -106,7 +116,8 @@ record Solution(Orbit orbit, Transfers transfers, CyclicSystem system) {
   /** The number of intervals into which each ought to be divided. */
   private double[] demand() {
     int count = orbit.intervals();
-    double allowed = TOLERANCE * Math.min(1, orbit.amplitude());
+    double amplitude = Math.min(1, orbit.amplitude());
+    double allowed = TOLERANCE * amplitude;
     double stiffest =
         Math.max(STIFFEST, Arrays.stream(transfers.stiffness).sum() / MOST_FOR_STIFFNESS);
     double[] demand = new double[count];
@@ -117,8 +128,20 @@ record Solution(Orbit orbit, Transfers transfers, CyclicSystem system) {
                 Math.pow(
                     Math.max(transfers.errors[i], transfers.errors[(i + 1) % count] / 2) / allowed,
                     1.0 / (Gauss.STAGES + 1)),
-                transfers.stiffness[i] / stiffest));
+                transfers.stiffness[i]
+                    / stiffest
+                    / (restsInPlane(i, RESTING * amplitude) ? 2 : 1)));
     return demand;
+  }
+
+  /** There a coarse mesh only shifts the period: a plane's multiplier comes from the divergence. */
+  private boolean restsInPlane(int interval, double reach) {
+    double[] unknowns = orbit.unknowns();
+    int from = orbit.offset(interval);
+    int to = orbit.offset((interval + 1) % orbit.intervals());
+    return orbit.flow().size == 2
+        && Math.abs(unknowns[to] - unknowns[from]) + Math.abs(unknowns[to + 1] - unknowns[from + 1])
+            < reach;
   }
 
   /** The factor by which the worst interval is too long. */

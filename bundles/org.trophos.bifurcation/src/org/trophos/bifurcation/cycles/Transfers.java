@@ -91,17 +91,23 @@ final class Transfers {
   private double[] equation(int interval, double duration, int stage, int k, int target) {
     int inner = STAGES * size;
     double[] row = new double[inner + width];
+    double[] weights = Gauss.WEIGHTS[stage];
+    // The loops over the stages are innermost, because their fixed length lets them be unrolled.
+    for (int j = 0; j < size; j++) {
+      for (int l = 0; l < STAGES; l++) {
+        row[l * size + j] = -duration * weights[l] * slopes[l][k][j];
+      }
+    }
+    for (int j = size; j < width - 2; j++) {
+      double sum = 0;
+      for (int l = 0; l < STAGES; l++) {
+        sum += weights[l] * slopes[l][k][j];
+      }
+      row[inner + 1 + j] = duration * sum;
+    }
     double change = 0;
     for (int l = 0; l < STAGES; l++) {
-      double weight = duration * Gauss.WEIGHTS[stage][l];
-      double[] slope = slopes[l][k];
-      change += weight * rates[l][k];
-      for (int j = 0; j < size; j++) {
-        row[l * size + j] = -weight * slope[j];
-      }
-      for (int j = size; j < slope.length; j++) {
-        row[inner + 1 + j] += weight * slope[j];
-      }
+      change += duration * weights[l] * rates[l][k];
     }
     row[inner + k] = 1;
     row[inner + size] = change * orbit.slowness()[interval];

@@ -109,7 +109,8 @@ public final class Face {
 
   /** The same at a point, where populations that can only vanish together may be absent too. */
   public String describeAt(double[] point) {
-    return describe(IntStream.of(present).filter(i -> point[i] != 0 || !field.isPopulation(i)).toArray());
+    return describe(
+        IntStream.of(present).filter(i -> point[i] != 0 || !field.isPopulation(i)).toArray());
   }
 
   private String describe(int[] variables) {

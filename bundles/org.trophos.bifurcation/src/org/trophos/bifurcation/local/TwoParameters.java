@@ -1,12 +1,12 @@
 package org.trophos.bifurcation.local;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trophos.bifurcation.algebra.Spectrum;
 import org.trophos.bifurcation.algebra.Vectors;
@@ -68,7 +68,9 @@ public final class TwoParameters {
             lines.stream().flatMap(line -> line.seeds.stream()).map(Equilibrium::point).toList());
     List<Seed> seeds = new ArrayList<>();
     for (Line line : lines) {
-      OneParameter.explore(region, line.along, line.seeds).points().forEach(point -> seeds.add(new Seed(point, line.along)));
+      OneParameter.explore(region, line.along, line.seeds)
+          .points()
+          .forEach(point -> seeds.add(new Seed(point, line.along)));
     }
     return through(seeds, region, plane, onlyInvasions);
   }
@@ -160,7 +162,9 @@ public final class TwoParameters {
         branch,
         node -> Indicators.foldOnEntry(locus, locus.point(node.at())),
         point -> {
-          if (!(Math.abs(new Degeneracy(face, region, point).size()) < 1e-6)) {
+          Degeneracy fold = new Degeneracy(face, region, point);
+          // A branch with no curvature at all only tilts through the vertical, and does not fold.
+          if (!(Math.abs(fold.size()) < 1e-6) || Vectors.dot(fold.gradient(), fold.right()) == 0) {
             return Optional.empty();
           }
           start(PointType.FOLD, face, point, -1);
@@ -240,9 +244,9 @@ public final class TwoParameters {
     atlas.classify(
         branch,
         Zeros.of(
-            branch.curve(),
-            node -> lyapunov(face, locus.point(node.at()), false),
-            node -> lyapunov(face, locus.point(node.at()), true))
+                branch.curve(),
+                node -> lyapunov(face, locus.point(node.at()), false),
+                node -> lyapunov(face, locus.point(node.at()), true))
             .stream()
             .filter(position -> hasCriticalityAround(branch, position))
             .toList(),
@@ -282,7 +286,8 @@ public final class TwoParameters {
 
   /** Where the coefficient is all rounding, a change of its sign means nothing. */
   private static boolean hasCriticalityAround(Branch branch, double position) {
-    double reach = Math.min(0.25, Math.min(position, branch.curve().nodes().size() - 1 - position) / 2);
+    double reach =
+        Math.min(0.25, Math.min(position, branch.curve().nodes().size() - 1 - position) / 2);
     return DoubleStream.of(position - reach, position + reach)
         .allMatch(
             near ->
