@@ -106,7 +106,7 @@ public final class Equilibria implements Analysis {
         !census.isExhaustive()
             ? ""
             : Double.isFinite(census.reach())
-                ? ", and no other below " + Numbers.rounded(census.reach(), 1)
+                ? ", and no other below " + Numbers.brief(census.reach())
                 : ", and no other";
     String counted =
         census.equilibria().isEmpty()
