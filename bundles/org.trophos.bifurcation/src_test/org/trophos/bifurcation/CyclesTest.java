@@ -93,6 +93,16 @@ class CyclesTest {
     assertEquals(6.364071, study.number("points.1.period"), 1e-6);
   }
 
+  /** The values are the published ones, to the digits that sources agree on. */
+  @Test
+  void aCascadeIsFollowedThoughNoHopfPointLeadsToIt() throws Exception {
+    new Study(
+            "state x = 1, y = 1, z = 0; parameter c; x' = -y - z; y' = x + 0.2*y; z' = 0.2 + z*(x -"
+                + " c)")
+        .diagramWithCycles("c 1 4.15")
+        .assertPoints("period-doubling 2.832, period-doubling 3.837, period-doubling 4.124", 1e-3);
+  }
+
   /** The two loops share their saddle, and so their point. Its value is that of AUTO's manual. */
   @Test
   void lorenz() throws Exception {

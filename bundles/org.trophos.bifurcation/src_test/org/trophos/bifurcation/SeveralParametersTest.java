@@ -55,6 +55,22 @@ class SeveralParametersTest {
     study.rows("cycle-fold").forEach(row -> assertEquals(-row[1] * row[1] / 4, row[0], 1e-7));
   }
 
+  @Test
+  void grayScottHasOneCurveOfEachKindAndNoneStopsEarly() throws Exception {
+    Study study =
+        new Study(
+                "population u = 1, v = 0.1; parameter F, k; u' = F*(1 - u) - u*v^2; v' = u*v^2 - (F"
+                    + " + k)*v")
+            .diagramWithCycles("F 0.001 0.3, k 0.001 0.08");
+    study.assertPoints(
+        "generalized-hopf " + 3.0 / 256 + " " + 9.0 / 256 + ", bogdanov-takens 0.0625 0.0625",
+        1e-9);
+    assertEquals(
+        List.of("cycle-fold", "fold", "homoclinic", "hopf"),
+        study.types("curves").stream().sorted().toList());
+    assertEquals("", study.warnings());
+  }
+
   /** At a = 1/2 the feedback through z cancels the cubic term. */
   @Test
   void zeroHopf() throws Exception {

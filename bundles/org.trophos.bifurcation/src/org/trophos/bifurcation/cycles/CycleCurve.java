@@ -105,7 +105,14 @@ public final class CycleCurve {
               .ifPresent(start -> follow(start, cycles, stops));
         }
         if (cycles.size() > 2) {
-          traces.add(new CycleDiagram.Trace(Optional.of(event.type()), cycles, stops));
+          CycleDiagram.Trace found =
+              new CycleDiagram.Trace(Optional.of(event.type()), cycles, stops);
+          // A curve that stopped early can be met again from beyond the obstacle.
+          traces.removeIf(
+              known ->
+                  known.type().equals(found.type())
+                      && known.cycles().stream().allMatch(cycle -> passes(found, cycle)));
+          traces.add(found);
         }
       }
     }

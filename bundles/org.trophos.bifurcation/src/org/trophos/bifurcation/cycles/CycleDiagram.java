@@ -178,7 +178,7 @@ public final class CycleDiagram {
                       new Family(
                           solution, Vectors.scale(-1, start.tangent()), pins, start.scales())),
                   forward),
-          MOST_DOUBLINGS);
+          traces.isEmpty() ? 0 : MOST_DOUBLINGS);
     }
   }
 

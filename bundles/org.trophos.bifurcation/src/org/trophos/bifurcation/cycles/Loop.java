@@ -1,6 +1,7 @@
 package org.trophos.bifurcation.cycles;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.trophos.bifurcation.algebra.Vectors;
 
 /**
@@ -12,6 +13,9 @@ record Loop(Family family) implements CycleCurve.Place {
 
   /** The largest stretch by which the period is adjusted at once. */
   private static final double ADJUSTMENT = 0.25;
+
+  /** An orbit that lingers less than this may miss the loop's parameters in their sixth digit. */
+  private static final double LEAST_LINGERING = 14;
 
   /** The curve through a loop that was found with one parameter held, in the direction of that. */
   static Optional<CycleCurve.Place> through(Family found, int direction) {
@@ -31,27 +35,34 @@ record Loop(Family family) implements CycleCurve.Place {
 
   @Override
   public Optional<CycleCurve.Place> step(double distance) {
-    return family.step(distance).filter(next -> Saddle.of(next.orbit()).isPresent()).map(Loop::new);
+    return family
+        .step(distance)
+        .filter(next -> lingering(next.orbit()) > LEAST_LINGERING)
+        .map(Loop::new);
+  }
+
+  private static double lingering(Orbit orbit) {
+    return Saddle.of(orbit).map(saddle -> saddle.lingering(orbit)).orElse(Double.NaN);
   }
 
   @Override
   public CycleCurve.Place prepared() {
     Family here = family.remeshed();
     Orbit orbit = here.orbit();
-    double wanted =
-        Saddle.of(orbit)
-            .map(saddle -> Math.log(Saddle.LINGERING / saddle.lingering(orbit)))
-            .orElse(0.0);
+    double wanted = Math.log(Saddle.LINGERING / lingering(orbit));
     if (wanted > 0.1 || wanted < -0.3) {
       double stretch = Math.max(-ADJUSTMENT, Math.min(ADJUSTMENT, wanted));
-      here =
-          Family.through(
-                  orbit.moved(stretch, Solution.pin(orbit, orbit.stretchIndex())),
-                  here.tangent(),
-                  PERIOD_HELD,
-                  here.scales())
+      double[] slower = here.solution().system().sensitivity(1);
+      return new Loop(
+          DoubleStream.of(stretch, stretch / 4, stretch / 16)
+              .mapToObj(
+                  part ->
+                      Family.through(
+                          orbit.moved(part, slower), here.tangent(), PERIOD_HELD, here.scales()))
+              .flatMap(Optional::stream)
+              .findFirst()
               .map(Family::remeshed)
-              .orElse(here);
+              .orElse(here));
     }
     return new Loop(here);
   }

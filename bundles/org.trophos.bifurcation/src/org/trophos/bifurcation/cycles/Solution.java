@@ -25,7 +25,7 @@ record Solution(Orbit orbit, Transfers transfers, CyclicSystem system) {
   private static final double STIFFEST = 3;
 
   /** An orbit rests in an interval in which it moves by less than this part of its amplitude. */
-  private static final double RESTING = 1e-3;
+  private static final double RESTING = 3e-3;
 
   private static final int MOST_FOR_STIFFNESS = 150;
   private static final int FEWEST_INTERVALS = 10;
@@ -128,20 +128,24 @@ record Solution(Orbit orbit, Transfers transfers, CyclicSystem system) {
                 Math.pow(
                     Math.max(transfers.errors[i], transfers.errors[(i + 1) % count] / 2) / allowed,
                     1.0 / (Gauss.STAGES + 1)),
-                transfers.stiffness[i]
-                    / stiffest
-                    / (restsInPlane(i, RESTING * amplitude) ? 2 : 1)));
+                transfers.stiffness[i] / stiffest / (1 + restInPlane(i, RESTING * amplitude))));
     return demand;
   }
 
-  /** There a coarse mesh only shifts the period: a plane's multiplier comes from the divergence. */
-  private boolean restsInPlane(int interval, double reach) {
+  /**
+   * Near 1 where the orbit rests, and falling smoothly to 0. At rest a coarse mesh only shifts the
+   * period, since a plane's multiplier comes from the divergence.
+   */
+  private double restInPlane(int interval, double reach) {
+    if (orbit.flow().size != 2) {
+      return 0;
+    }
     double[] unknowns = orbit.unknowns();
     int from = orbit.offset(interval);
     int to = orbit.offset((interval + 1) % orbit.intervals());
-    return orbit.flow().size == 2
-        && Math.abs(unknowns[to] - unknowns[from]) + Math.abs(unknowns[to + 1] - unknowns[from + 1])
-            < reach;
+    double move =
+        Math.abs(unknowns[to] - unknowns[from]) + Math.abs(unknowns[to + 1] - unknowns[from + 1]);
+    return reach / (reach + move);
   }
 
   /** The factor by which the worst interval is too long. */
