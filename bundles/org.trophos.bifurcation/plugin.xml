@@ -10,5 +10,7 @@
         description="Draws nullclines, flow, equilibria, separatrices, cycles and trajectories"/>
     <analysis id="bifurcation" class="org.trophos.bifurcation.Bifurcation"
         description="Finds the whole bifurcation diagram in one, two or three parameters"/>
+    <analysis id="turing" class="org.trophos.bifurcation.Turing"
+        description="Finds which waves grow on the uniform equilibria, and the critical diffusion rates"/>
   </extension>
 </plugin>

@@ -62,7 +62,7 @@ public final class Bifurcation implements Analysis {
           "cycles are followed in one or two parameters, not three. Remove 'cycles' or a"
               + " parameter.");
     }
-    Setup.check(request, varied.stream().map(Argument.Range::name).toList());
+    Setup.checkInSpace(request, varied.stream().map(Argument.Range::name).toList());
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class Cycles implements Analysis {
 
   @Override
   public void check(Request request) throws InputException {
-    Setup.check(request, List.of());
+    Setup.check(request);
   }
 
   @Override

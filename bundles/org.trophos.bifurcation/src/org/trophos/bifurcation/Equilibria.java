@@ -35,7 +35,7 @@ public final class Equilibria implements Analysis {
 
   @Override
   public void check(Request request) throws InputException {
-    Setup.check(request, List.of());
+    Setup.check(request);
   }
 
   @Override

@@ -23,6 +23,7 @@ record ParameterChart(Diagram diagram) {
           PointType.HOMOCLINIC,
           PointType.CYCLE_FOLD,
           PointType.PITCHFORK,
+          PointType.TURING,
           PointType.SADDLE_NODE_TRANSCRITICAL);
 
   void addTo(Output output) {

@@ -66,7 +66,7 @@ public final class PhasePlane implements Analysis {
 
   @Override
   public void check(Request request) throws InputException {
-    Setup.check(request, List.of());
+    Setup.check(request);
     Optional<List<String>> axes = request.find(AXES).map(Argument.Selection::names);
     if (axes.filter(
             names ->

@@ -40,10 +40,20 @@ final class Setup {
   }
 
   /** Refuses a model that changes with time, a missing value, and a region over a parameter. */
-  static void check(Request request, List<String> varied) throws InputException {
+  static void check(Request request) throws InputException {
+    check(request, List.of(), request.model().localRates());
+  }
+
+  /** The same for an analysis to which movement matters. */
+  static void checkInSpace(Request request, List<String> varied) throws InputException {
+    check(request, varied, request.model().variables().stream().map(Model.Variable::rate).toList());
+  }
+
+  private static void check(Request request, List<String> varied, List<Expression> rates)
+      throws InputException {
     Model model = request.model();
     List<Problem> problems = new ArrayList<>();
-    List<Expression> nodes = Graph.order(model.localRates());
+    List<Expression> nodes = Graph.order(rates);
     if (nodes.contains(Expression.TIME)) {
       problems.add(
           new Problem(

@@ -11,6 +11,7 @@ import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.bifurcation.equilibria.Equilibrium;
 import org.trophos.bifurcation.equilibria.EquilibriumSearch;
 import org.trophos.bifurcation.field.Region;
+import org.trophos.bifurcation.waves.Dispersion;
 import org.trophos.core.chart.Layer;
 
 /**
@@ -116,6 +117,12 @@ final class Shading {
     return reached;
   }
 
+  private String describe(Equilibrium stable) {
+    boolean formsPatterns =
+        diagram.field.hasMovement() && new Dispersion(diagram.field, stable.point()).onset() > 0;
+    return stable.face().describeAt(stable.point()) + (formsPatterns ? " (Turing patterns)" : "");
+  }
+
   private int label(int cell) {
     Region region = diagram.region;
     double[] point = region.from().clone();
@@ -124,11 +131,7 @@ final class Shading {
     Map<String, Long> stable =
         EquilibriumSearch.run(region, point, EquilibriumSearch.QUICK).equilibria().stream()
             .filter(Equilibrium::isStable)
-            .collect(
-                Collectors.groupingBy(
-                    one -> one.face().describeAt(one.point()),
-                    TreeMap::new,
-                    Collectors.counting()));
+            .collect(Collectors.groupingBy(this::describe, TreeMap::new, Collectors.counting()));
     String label =
         stable.isEmpty()
             ? "no stable equilibrium"

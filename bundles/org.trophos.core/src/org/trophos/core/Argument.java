@@ -26,6 +26,8 @@ public final class Argument<T> {
     SOLVER,
     /** An interval for each of some parameters or variables: {@code {c: [0, 1]}}. */
     RANGES,
+    /** An interval for each axis of space, under names that the model does not use. */
+    AXES,
     /** A list of parameters or variables: {@code [x, y]}. */
     NAMES,
     /** A list of states: {@code [{x: 1, y: 2}]}. A variable that is left out keeps its start. */
@@ -83,6 +85,10 @@ public final class Argument<T> {
 
   public static Argument<Ranges> ranges(String name, String help) {
     return new Argument<>(name, Kind.RANGES, Ranges.class, help);
+  }
+
+  public static Argument<Ranges> axes(String name, String help) {
+    return new Argument<>(name, Kind.AXES, Ranges.class, help);
   }
 
   public static Argument<Selection> names(String name, String help) {

@@ -79,6 +79,26 @@ class DiagramCommandTest {
     assertFalse(Files.exists(folder.resolve("out")));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          0      | {s: [0, 1]}                       | nothing moves
+          lap(x) | {x: [0, 1]}                       | already uses 'x'
+          lap(x) | {s: [0, 1], u: [0, 1], v: [0, 1]} | one or two axes
+          lap(x) | {s: [1, 0]}                       | lower end first
+          """)
+  void aBadSpaceIsRefused(String movement, String space, String cause) throws IOException {
+    Invocation run =
+        run(
+            "state x = 0\nx' = -x + " + movement,
+            "  s: {analysis: turing, space: " + space + "}\n");
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains(cause), run.err());
+  }
+
   @Test
   void aForcedModelHasNoEquilibria() throws IOException {
     Invocation run = run("state x = 0\nx' = sin(t) - x\n", "  s: {analysis: equilibria}\n");

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.model.Expression;
 import org.trophos.model.Graph;
 import org.trophos.model.Model;
@@ -31,12 +32,14 @@ public final class VectorField {
   private final List<Expression> constantSymbols = new ArrayList<>();
   private final double[] constants;
   private final List<Expression> rates;
+  private final List<Expression> ratesInSpace;
   private final List<Expression> reducedRates = new ArrayList<>();
   private final List<Expression> perCapitaRates = new ArrayList<>();
   private final int[] multiplicities;
   private final Expansion full;
   private final Map<BitSet, Face> faces = new HashMap<>();
   private final Runnable heartbeat;
+  private @Nullable Expansion waves;
 
   /** The heartbeat is called often during long work, and may throw to cancel it. */
   public VectorField(Model model, Values values, List<String> varied, Runnable heartbeat) {
@@ -45,7 +48,10 @@ public final class VectorField {
     this.heartbeat = heartbeat;
     this.names = Stream.concat(model.variableNames().stream(), varied.stream()).toList();
     this.symbols = names.stream().map(Expression::symbol).toList();
-    this.rates = withDerivedParameters(model, symbols);
+    this.rates = withDerivedParameters(model.localRates(), model, symbols);
+    this.ratesInSpace =
+        withDerivedParameters(
+            model.variables().stream().map(Model.Variable::rate).toList(), model, symbols);
     model.constantSymbols().stream()
         .filter(symbol -> !symbols.contains(symbol))
         .forEach(constantSymbols::add);
@@ -58,7 +64,8 @@ public final class VectorField {
   }
 
   /** The rates, with every parameter that follows a varied one replaced by its definition. */
-  private static List<Expression> withDerivedParameters(Model model, List<Expression> symbols) {
+  private static List<Expression> withDerivedParameters(
+      List<Expression> written, Model model, List<Expression> symbols) {
     Map<Expression, Expression> derived = new HashMap<>();
     List<Model.Setting> settings = model.settings();
     List<Expression> leaves = model.constantSymbols();
@@ -75,7 +82,7 @@ public final class VectorField {
         }
       }
     }
-    List<Expression> rates = model.localRates();
+    List<Expression> rates = written;
     for (int depth = 0; depth < derived.size(); depth++) {
       rates = Graph.rewrite(rates, node -> derived.getOrDefault(node, node));
     }
@@ -171,6 +178,26 @@ public final class VectorField {
 
   public Expansion rates() {
     return full;
+  }
+
+  public boolean hasMovement() {
+    return !ratesInSpace.equals(rates);
+  }
+
+  /**
+   * The entries, row by row, of the Jacobian for a wave on a uniform state. They are functions of a
+   * point with the squared wavenumber added.
+   */
+  public Expansion waveMatrix() {
+    Expansion known = waves;
+    if (known == null) {
+      List<Expression> all =
+          Stream.concat(symbols.stream(), Stream.of(Movement.SQUARED_WAVENUMBER)).toList();
+      List<Expression> entries = Movement.matrix(ratesInSpace, model.stateSymbols());
+      known = new Expansion(Layout.of(entries, all, constantSymbols), constants, all.size());
+      waves = known;
+    }
+    return known;
   }
 
   /** The square Jacobian with respect to the state. */

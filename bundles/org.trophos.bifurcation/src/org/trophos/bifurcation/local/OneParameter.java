@@ -58,6 +58,7 @@ public final class OneParameter {
       }
     }
     Atlas atlas = diagram.atlas;
+    atlas.branches().forEach(branch -> TuringLocus.detect(atlas, branch, PointType.TURING));
     atlas
         .points()
         .removeAll(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophos.bifurcation.algebra.Spectrum;
 import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.bifurcation.continuation.Node;
@@ -85,6 +86,15 @@ public final class TwoParameters {
       }
     }
     Atlas atlas = diagram.atlas;
+    if (!onlyInvasions) {
+      atlas.branches().stream()
+          .filter(branch -> branch.type().equals(Optional.of(PointType.HOPF)))
+          .forEach(branch -> TuringLocus.detect(atlas, branch, PointType.TURING_HOPF));
+      Stream.concat(seeds.stream().map(Seed::point), atlas.points().stream())
+          .filter(
+              point -> point.type() == PointType.TURING || point.type() == PointType.TURING_HOPF)
+          .forEach(point -> TuringLocus.follow(atlas, point, plane));
+    }
     atlas
         .points()
         .removeAll(

@@ -8,6 +8,7 @@ import org.trophos.core.internal.registry.Catalog;
 import org.trophos.model.Expression;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
+import org.trophos.model.Names;
 import org.trophos.model.Numbers;
 import org.trophos.model.Place;
 import org.trophos.model.Values;
@@ -21,7 +22,8 @@ record ArgumentReader(Model model, Values values, Catalog catalog) {
       case FLAG -> flag(argument, single(given));
       case TEXT -> single(given).text();
       case SOLVER -> catalog.solver(single(given).text(), given.place());
-      case RANGES -> ranges(given);
+      case RANGES -> ranges(given, false);
+      case AXES -> ranges(given, true);
       case NAMES -> names(given);
       case STATES -> states(given);
     };
@@ -77,11 +79,22 @@ record ArgumentReader(Model model, Values values, Catalog catalog) {
     return number;
   }
 
-  private Argument.Ranges ranges(Given given) throws InputException {
+  private String axisName(Written written) throws InputException {
+    String name = Names.canonical(written.text());
+    if (model.settings().stream()
+        .anyMatch(setting -> Names.canonical(setting.name()).equals(name))) {
+      throw new InputException(
+          written.place(),
+          "the model already uses '" + written.text() + "'. Give this axis another name.");
+    }
+    return written.text();
+  }
+
+  private Argument.Ranges ranges(Given given, boolean areAxes) throws InputException {
     List<Argument.Range> ranges = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (Map.Entry<Written, Given> entry : keyed(given, "{x: [0, 1]}").entrySet()) {
-      String name = newName(entry.getKey(), names);
+      String name = areAxes ? axisName(entry.getKey()) : newName(entry.getKey(), names);
       List<Given> ends = listed(entry.getValue());
       Place place = entry.getValue().place();
       if (ends.size() != 2) {
