@@ -1,10 +1,12 @@
 package org.trophos.bifurcation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.bifurcation.equilibria.Equilibrium;
 import org.trophos.bifurcation.equilibria.EquilibriumSearch.Census;
@@ -63,14 +65,24 @@ public final class Turing implements Analysis {
   public Answer run(Request request, Output output) {
     Region region = Setup.region(request, output, List.of());
     Census census = Equilibria.search(region);
+    VectorField field = region.field();
+    boolean hasContinuum = census.equilibria().stream().anyMatch(Turing::isOnContinuum);
+    boolean startsOnIt = hasContinuum && isAtRest(field, field.start());
     List<UniformState> states =
-        census.equilibria().stream()
+        (startsOnIt
+                ? Stream.of(Equilibrium.at(field.face(new BitSet()), field.start()))
+                : census.equilibria().stream())
             .filter(one -> one.kind() != Equilibrium.Kind.NON_SMOOTH)
-            .filter(one -> one.isStable() || coexists(one))
+            .filter(one -> startsOnIt || one.isStable() || coexists(one))
             .sorted(Comparator.comparing(one -> !coexists(one)))
             .map(one -> new UniformState(one, lengths(request)))
             .toList();
-    List<String> warnings = new ArrayList<>(Equilibria.warnings(census));
+    List<String> warnings = new ArrayList<>(hasContinuum ? List.of() : Equilibria.warnings(census));
+    if (hasContinuum && !startsOnIt) {
+      warnings.add(
+          "The equilibria form a continuum, and this answer holds for one arbitrary point of it. To"
+              + " choose the point, make it the initial values.");
+    }
     for (int k = 0; k < states.size(); k++) {
       states.get(k).draw(k == 0 ? "dispersion" : "dispersion-" + (k + 1), output);
       warnings.addAll(states.get(k).warnings());
@@ -81,6 +93,16 @@ public final class Turing implements Analysis {
             : states.stream().map(UniformState::summary).collect(Collectors.joining(" ")),
         Value.Fields.EMPTY.with("states", Value.items(states, UniformState::entry)),
         warnings);
+  }
+
+  private static boolean isOnContinuum(Equilibrium equilibrium) {
+    return equilibrium.kind() == Equilibrium.Kind.CONTINUUM;
+  }
+
+  private static boolean isAtRest(VectorField field, double[] state) {
+    double[] rates = field.rates().values(state);
+    double[] errors = field.rates().roundingErrors(state, true);
+    return IntStream.range(0, rates.length).allMatch(i -> Math.abs(rates[i]) <= 10 * errors[i]);
   }
 
   private static boolean coexists(Equilibrium equilibrium) {

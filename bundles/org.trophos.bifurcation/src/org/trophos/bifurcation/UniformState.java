@@ -1,12 +1,10 @@
 package org.trophos.bifurcation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.trophos.bifurcation.equilibria.Equilibrium;
 import org.trophos.bifurcation.field.VectorField;
@@ -15,15 +13,10 @@ import org.trophos.bifurcation.waves.Dispersion;
 import org.trophos.bifurcation.waves.Modes;
 import org.trophos.core.Output;
 import org.trophos.core.Value;
-import org.trophos.core.chart.Axis;
-import org.trophos.core.chart.Chart;
-import org.trophos.core.chart.Layer;
 import org.trophos.model.Numbers;
 
 /** What {@code turing} reports of one equilibrium. */
 final class UniformState {
-  private static final int ROWS = 400;
-
   private final Equilibrium equilibrium;
   private final VectorField field;
   private final Dispersion dispersion;
@@ -74,7 +67,12 @@ final class UniformState {
   }
 
   private boolean isUnstable() {
-    return equilibrium.isStable() && band.isPresent();
+    return !departsIfMixed() && band.isPresent();
+  }
+
+  /** A neutral state does not, such as one whose total is conserved. */
+  private boolean departsIfMixed() {
+    return equilibrium.stability() == Equilibrium.Stability.UNSTABLE;
   }
 
   private Value.Fields wave(double wavenumber) {
@@ -109,7 +107,11 @@ final class UniformState {
     }
     return Value.Fields.EMPTY
         .with("state", Value.numbers(field.model().variableNames(), equilibrium.point()))
-        .with("stableIfMixed", new Value.Flag(equilibrium.isStable()))
+        .with(
+            "stableIfMixed",
+            equilibrium.isStable() || departsIfMixed()
+                ? new Value.Flag(equilibrium.isStable())
+                : Value.NONE)
         .with("unstable", new Value.Flag(isUnstable()))
         .with(
             "band",
@@ -137,9 +139,9 @@ final class UniformState {
     if (!isUnstable()) {
       return "The state "
           + where()
-          + (equilibrium.isStable()
-              ? " is stable to all waves."
-              : " is not stable even when well mixed, so this is no Turing instability.");
+          + (departsIfMixed()
+              ? " is unstable even when well mixed, so this is no Turing instability."
+              : " has no growing wave.");
     }
     double[] ends = band.orElseThrow();
     return "The state "
@@ -168,7 +170,7 @@ final class UniformState {
   }
 
   List<String> warnings() {
-    if (Double.isInfinite(reach) && equilibrium.isStable()) {
+    if (Double.isInfinite(reach) && !departsIfMixed()) {
       return List.of(
           "At "
               + where()
@@ -183,60 +185,13 @@ final class UniformState {
 
   void draw(String name, Output output) {
     double[] samples = dispersion.samples();
-    if (samples.length == 0) {
-      return;
+    if (samples.length > 0) {
+      double usual = fastest.map(Dispersion.Peak::wavenumber).orElse(samples[samples.length / 2]);
+      double end =
+          Math.max(
+              2.5 * usual, 1.25 * (Double.isFinite(reach) ? reach : 3 * band.orElseThrow()[0]));
+      new DispersionChart(dispersion, end, fastest, modes.orElse(List.of()))
+          .addTo(output, name, where());
     }
-    double usual = fastest.map(Dispersion.Peak::wavenumber).orElse(samples[samples.length / 2]);
-    double end =
-        Math.max(2.5 * usual, 1.25 * (Double.isFinite(reach) ? reach : 3 * band.orElseThrow()[0]));
-    List<double[]> rows =
-        IntStream.rangeClosed(0, ROWS)
-            .mapToDouble(k -> end * k / ROWS)
-            .mapToObj(
-                k ->
-                    new double[] {
-                      k,
-                      dispersion.leading(k).getReal(),
-                      Math.abs(dispersion.leading(k).getImaginary())
-                    })
-            .toList();
-    Frames.tabulate(output.table(name, List.of("wavenumber", "rate", "frequency")), rows);
-    List<Layer> layers = new ArrayList<>();
-    layers.add(
-        new Layer.Line("", Layer.INK, Layer.Stroke.THIN, new double[] {0, end}, new double[2]));
-    layers.add(Frames.line("stationary", 0, Layer.Stroke.SOLID, part(rows, false), 0, 1));
-    layers.add(Frames.line("oscillatory", 1, Layer.Stroke.DASHED, part(rows, true), 0, 1));
-    modes.filter(all -> all.size() <= ROWS / 4).orElse(List.of()).stream()
-        .mapToDouble(Modes.Mode::wavenumber)
-        .forEach(
-            k ->
-                layers.add(
-                    new Layer.Point("", Layer.Symbol.RING, k, dispersion.leading(k).getReal())));
-    fastest.ifPresent(
-        peak ->
-            layers.add(
-                new Layer.Point("fastest", Layer.Symbol.DOT, peak.wavenumber(), peak.rate())));
-    output.chart(
-        name,
-        new Chart(
-            Chart.PLAIN,
-            where(),
-            new Axis("wavenumber", false, 0, end),
-            Frames.around(
-                "growth rate",
-                DoubleStream.concat(DoubleStream.of(0), Arrays.stream(Frames.column(rows, 1)))),
-            layers));
-  }
-
-  /** The rows of one kind, each with the row after it, and gaps elsewhere. */
-  private static List<double[]> part(List<double[]> rows, boolean oscillates) {
-    return IntStream.range(0, rows.size())
-        .mapToObj(
-            k ->
-                rows.get(k)[2] > 0 == oscillates
-                        || rows.get(Math.max(0, k - 1))[2] > 0 == oscillates
-                    ? rows.get(k)
-                    : new double[] {Double.NaN, Double.NaN})
-        .toList();
   }
 }

@@ -75,6 +75,31 @@ class TuringTest {
     assertEquals(2.5e-5, study.number("states.0.fastest.rate"), 1e-12);
   }
 
+  /** The growth rate is r - (1 - k²)². */
+  @Test
+  void swiftHohenbergsFourthDerivative() throws Exception {
+    String model = "state u = 0; parameter r = -0.2; u' = (r - 1)*u - 2*lap(u) - lap(lap(u)) - u^3";
+    Study study = new Study(model).run(new Turing());
+    assertEquals(1, study.number("states.0.fastest.wavenumber"), 1e-9);
+    assertEquals(-0.2, study.number("states.0.fastest.rate"), 1e-12);
+    new Study(model).diagram("r -1 0.5").assertPoints("turing 0", 1e-9);
+  }
+
+  /** Waves grow for k² < χn - 1. */
+  @Test
+  void aConservedPopulationAggregatesFromItsOwnDensity() throws Exception {
+    String model = "population n = 5, c = 5; n' = lap(n) - div(2*n*grad(c)); c' = n - c + lap(c)";
+    Study study = new Study(model).run(new Turing());
+    assertEquals(new Value.Flag(true), study.at("states.0.unstable"));
+    assertEquals(0, study.number("states.0.band.0"));
+    assertEquals(3, study.number("states.0.band.1"), 1e-12);
+    assertTrue(
+        new Study(model.replace("c = 5", "c = 1"))
+            .run(new Turing())
+            .warnings()
+            .contains("arbitrary"));
+  }
+
   @Test
   void anOscillatingStateIsNotTuringUnstable() throws Exception {
     Study study = new Study(BRUSSELATOR.replace("b = 5", "b = 11")).run(new Turing());

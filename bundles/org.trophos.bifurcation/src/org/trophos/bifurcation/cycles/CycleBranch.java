@@ -2,17 +2,13 @@ package org.trophos.bifurcation.cycles;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.trophos.bifurcation.algebra.Roots;
 import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.bifurcation.local.PointType;
 
@@ -169,9 +165,6 @@ final class CycleBranch {
     return direction;
   }
 
-  /** A place within the present step. */
-  private record Stop(double distance, Family place, Optional<PointType> type) {}
-
   /** Deals with everything in one step, in the order in which it comes. */
   private void pass(Family here, Family next, double step) {
     Stop start = new Stop(0, here, Optional.empty());
@@ -179,19 +172,19 @@ final class CycleBranch {
     List<Stop> stops = new ArrayList<>(List.of(finish));
     if (isPlanar()) {
       // The multiplier is known well even where the parameter hardly moves, as in a canard.
-      locate(
+      Stop.locate(
               here,
               start,
               finish,
               place -> place.solution().transfers().divergence,
               Optional.of(PointType.CYCLE_FOLD))
-          .filter(stop -> Math.abs(slope(stop.place)) < CRITICAL)
+          .filter(stop -> Math.abs(slope(stop.place())) < CRITICAL)
           .filter(stop -> hasClearStability(here) && hasClearStability(next))
           .ifPresent(stops::add);
     } else {
-      locate(here, start, finish, this::slope, Optional.of(PointType.CYCLE_FOLD))
+      Stop.locate(here, start, finish, this::slope, Optional.of(PointType.CYCLE_FOLD))
           .ifPresent(stops::add);
-      locate(
+      Stop.locate(
               here,
               start,
               finish,
@@ -199,7 +192,7 @@ final class CycleBranch {
               Optional.of(PointType.PERIOD_DOUBLING))
           .filter(stop -> has(stop, value -> value.add(1).norm() < CRITICAL))
           .ifPresent(stops::add);
-      locate(
+      Stop.locate(
               here,
               start,
               finish,
@@ -229,42 +222,43 @@ final class CycleBranch {
   }
 
   private static boolean has(Stop stop, Predicate<Complex> critical) {
-    return Floquet.withinFace(stop.place.solution()).stream().anyMatch(critical);
+    return Floquet.withinFace(stop.place().solution()).stream().anyMatch(critical);
   }
 
   private void passMarks(Family here, Stop start, Stop stop) {
     for (double mark : marks) {
-      locate(here, start, stop, place -> value(place) - mark, Optional.empty())
+      Stop.locate(here, start, stop, place -> value(place) - mark, Optional.empty())
           .ifPresent(
               found -> {
-                marked.add(found.place.solution());
+                marked.add(found.place().solution());
                 boolean isBack =
                     cycles.size() > 3
                         && firstValue == mark
-                        && Math.abs(found.place.orbit().period() / firstPeriod - 1) < 1e-5
-                        && Cycle.of(found.place.solution()).isSameAs(first);
+                        && Math.abs(found.place().orbit().period() / firstPeriod - 1) < 1e-5
+                        && Cycle.of(found.place().solution()).isSameAs(first);
                 if (isBack) {
                   cycles.add(first);
                   end = End.CLOSED;
                 }
               });
     }
-    double border = Math.max(from, Math.min(to, value(stop.place)));
-    if (end == End.BUDGET && border != value(stop.place)) {
-      locate(here, start, stop, place -> value(place) - border, Optional.empty())
+    double border = Math.max(from, Math.min(to, value(stop.place())));
+    if (end == End.BUDGET && border != value(stop.place())) {
+      Stop.locate(here, start, stop, place -> value(place) - border, Optional.empty())
           .ifPresent(this::arrive);
       end = End.BORDER;
     }
   }
 
   private void arrive(Stop stop) {
-    Cycle cycle = Cycle.of(stop.place.solution());
+    Cycle cycle = Cycle.of(stop.place().solution());
     cycles.add(cycle);
-    last = stop.place;
-    if (stop.type.equals(Optional.of(PointType.CYCLE_FOLD)) && isDoubleCover(stop.place.orbit())) {
+    last = stop.place();
+    if (stop.type().equals(Optional.of(PointType.CYCLE_FOLD))
+        && isDoubleCover(stop.place().orbit())) {
       end = End.HALVING;
     } else {
-      stop.type.ifPresent(type -> events.add(new Event(type, stop.place, cycle)));
+      stop.type().ifPresent(type -> events.add(new Event(type, stop.place(), cycle)));
     }
   }
 
@@ -274,40 +268,6 @@ final class CycleBranch {
     int middle = (Gauss.STAGES + 1) / 2 * orbit.flow().size;
     return IntStream.range(0, orbit.flow().size)
         .allMatch(k -> Math.abs(halves[k] - halves[middle + k]) < CRITICAL * orbit.amplitude());
-  }
-
-  private static Optional<Stop> locate(
-      Family origin,
-      Stop start,
-      Stop stop,
-      ToDoubleFunction<Family> test,
-      Optional<PointType> type) {
-    double before = test.applyAsDouble(start.place);
-    double after = test.applyAsDouble(stop.place);
-    if (!(before * Math.signum(after) < 0)) {
-      return Optional.empty();
-    }
-    // Each trial starts from the nearest so far, so the last ones need next to no correction.
-    List<Stop> known = new ArrayList<>(List.of(start, stop));
-    DoubleFunction<Optional<Stop>> trial =
-        s -> {
-          Stop near =
-              Collections.min(known, Comparator.comparingDouble(one -> Math.abs(one.distance - s)));
-          Optional<Stop> found =
-              near.place
-                  .advance((s - near.distance) / origin.alignment(near.place))
-                  .map(place -> new Stop(s, place, type));
-          found.ifPresent(one -> known.add(0, one));
-          return found;
-        };
-    return trial.apply(
-        Roots.between(
-            s -> trial.apply(s).map(one -> test.applyAsDouble(one.place)).orElse(Double.NaN),
-            start.distance,
-            before,
-            stop.distance,
-            after,
-            1e-9 * stop.distance));
   }
 
   private End ending(Family before, Family now) {

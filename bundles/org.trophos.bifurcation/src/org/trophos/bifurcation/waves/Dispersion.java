@@ -95,7 +95,7 @@ public final class Dispersion {
   /** Wavenumbers in equal ratios, over all that matter; none if nothing moves here. */
   public double[] samples() {
     DoubleSummaryStatistics mobilities =
-        Stream.of(entries.jacobian(at(1)))
+        Stream.concat(Stream.of(entries.jacobian(at(0))), Stream.of(entries.jacobian(at(1))))
             .mapToDouble(row -> Math.abs(row[point.length]))
             .filter(value -> value != 0)
             .summaryStatistics();
