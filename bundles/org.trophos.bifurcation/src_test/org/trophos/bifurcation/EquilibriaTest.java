@@ -74,6 +74,26 @@ class EquilibriaTest {
     assertEquals(1 / 1.4, stable.get(0).get("state").get("z").asDouble(), 1e-12);
   }
 
+  /**
+   * Each level gets half the one below and dies at 0.1, so x0 = 1, x1 = 0.4, x2 = 0.1, and no more.
+   */
+  @Test
+  void theStableCommunityOfALongChainIsAssembled() throws Exception {
+    Study study =
+        new Study(
+                IntStream.range(1, 20)
+                    .mapToObj(
+                        k ->
+                            "population x%d; x%d' = x%d*(x%d/2 - 0.1 - x%d)"
+                                .formatted(k, k, k, k - 1, k))
+                    .collect(Collectors.joining(";", "population x0; x0' = x0*(1 - x0);", "")))
+            .run(new Equilibria());
+    assertEquals(new Value.Flag(false), study.at("exhaustive"));
+    assertEquals(4, study.types("equilibria").size());
+    assertEquals(YES, study.at("equilibria.3.stable"));
+    assertEquals(0.1, study.number("equilibria.3.state.x2"), 1e-12);
+  }
+
   @Test
   void theRegionLimitsTheSearch() throws Exception {
     Study study =

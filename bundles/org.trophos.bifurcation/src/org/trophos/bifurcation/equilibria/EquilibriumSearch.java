@@ -1,9 +1,12 @@
 package org.trophos.bifurcation.equilibria;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +28,13 @@ public final class EquilibriumSearch {
 
   public static final int QUICK = 3000;
 
-  /** Beyond this many faces, only the interior, the origin and their neighbours are searched. */
+  /**
+   * Beyond this many faces, only the interior, the origin and their neighbours are searched, and so
+   * many of the faces to which invasions lead.
+   */
   private static final int MOST_FACES = 4096;
+
+  private static final int MOST_ASSEMBLED = 256;
 
   /** Undecided boxes are given up at this multiple of the largest number in the model. */
   private static final double HORIZON = 1e12;
@@ -80,17 +88,21 @@ public final class EquilibriumSearch {
   public static Census run(Region region, double[] point, int boxes) {
     EquilibriumSearch search = new EquilibriumSearch(region, point);
     List<Face> faces = search.faces();
+    boolean isComplete = search.isExhaustive;
     // Small faces come first, so that a root on the border of a larger one is known by then.
     for (Face face : faces) {
       search.search(
           face,
           Math.max(FIRST_ROUND, boxes / (1 + faces.size() / 16) / (1 + face.present().length / 6)));
     }
+    if (!isComplete) {
+      search.assemble(new HashSet<>(faces));
+    }
     search.found.sort((a, b) -> Arrays.compare(a.point(), b.point()));
     return new Census(
         List.copyOf(search.found),
         search.isExhaustive,
-        search.isCutOff ? search.farthest : Double.POSITIVE_INFINITY);
+        search.isCutOff && search.isExhaustive ? search.farthest : Double.POSITIVE_INFINITY);
   }
 
   private List<Face> faces() {
@@ -116,6 +128,23 @@ public final class EquilibriumSearch {
         .sorted(Comparator.comparing(BitSet::cardinality).reversed())
         .map(field::face)
         .toList();
+  }
+
+  /** Builds communities as nature does: each species that can invade an equilibrium joins it. */
+  private void assemble(Set<Face> searched) {
+    int most = searched.size() + MOST_ASSEMBLED;
+    Deque<Equilibrium> residents = new ArrayDeque<>(found);
+    while (!residents.isEmpty() && searched.size() < most) {
+      Equilibrium resident = residents.removeLast();
+      double[] invasion = resident.face().reduced().values(resident.point());
+      for (int invader : resident.face().absent()) {
+        if (invasion[invader] > 0 && searched.add(resident.face().with(invader))) {
+          int known = found.size();
+          search(resident.face().with(invader), FIRST_ROUND);
+          residents.addAll(found.subList(known, found.size()));
+        }
+      }
+    }
   }
 
   private static BitSet absence(int[] optional, IntPredicate isAbsent) {
