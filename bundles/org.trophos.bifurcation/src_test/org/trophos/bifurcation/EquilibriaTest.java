@@ -84,8 +84,11 @@ class EquilibriaTest {
                 IntStream.range(1, 20)
                     .mapToObj(
                         k ->
-                            "population x%d; x%d' = x%d*(x%d/2 - 0.1 - x%d)"
-                                .formatted(k, k, k, k - 1, k))
+                            "population X; X' = X*(x".replace("X", "x" + k)
+                                + (k - 1)
+                                + "/2 - 0.1 - x"
+                                + k
+                                + ")")
                     .collect(Collectors.joining(";", "population x0; x0' = x0*(1 - x0);", "")))
             .run(new Equilibria());
     assertEquals(new Value.Flag(false), study.at("exhaustive"));
