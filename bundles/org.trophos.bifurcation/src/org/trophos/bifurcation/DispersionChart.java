@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.trophos.bifurcation.waves.Dispersion;
 import org.trophos.bifurcation.waves.Modes;
 import org.trophos.core.Output;
@@ -29,13 +30,7 @@ record DispersionChart(
     List<double[]> rows =
         IntStream.rangeClosed(0, ROWS)
             .mapToDouble(k -> end * k / ROWS)
-            .mapToObj(
-                k ->
-                    new double[] {
-                      k,
-                      dispersion.leading(k).getReal(),
-                      Math.abs(dispersion.leading(k).getImaginary())
-                    })
+            .mapToObj(this::row)
             .toList();
     Frames.tabulate(output.table(name, List.of("wavenumber", "rate", "frequency")), rows);
     List<Layer> layers = new ArrayList<>();
@@ -64,6 +59,11 @@ record DispersionChart(
                 "growth rate",
                 DoubleStream.concat(DoubleStream.of(0), Arrays.stream(Frames.column(rows, 1)))),
             layers));
+  }
+
+  private double[] row(double wavenumber) {
+    Complex value = dispersion.leading(wavenumber);
+    return new double[] {wavenumber, value.getReal(), Math.abs(value.getImaginary())};
   }
 
   /** The rows of one kind, each with the row after it, and gaps elsewhere. */

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.trophos.bifurcation.algebra.Spectrum;
 import org.trophos.bifurcation.equilibria.Equilibrium;
 import org.trophos.bifurcation.equilibria.EquilibriumSearch;
 import org.trophos.bifurcation.equilibria.EquilibriumSearch.Census;
@@ -61,13 +62,7 @@ public final class Equilibria implements Analysis {
   private static Value entry(Equilibrium equilibrium, VectorField field) {
     return Value.Fields.EMPTY
         .with("state", Value.numbers(field.model().variableNames(), equilibrium.point()))
-        .with(
-            "eigenvalues",
-            Value.items(
-                equilibrium.spectrum().values(),
-                value ->
-                    new Value.Items(
-                        List.of(Value.of(value.getReal()), Value.of(value.getImaginary() + 0.0)))))
+        .with("eigenvalues", Spectrum.listed(equilibrium.spectrum().values()))
         .with(
             "stable",
             equilibrium.stability() == Equilibrium.Stability.UNDECIDED

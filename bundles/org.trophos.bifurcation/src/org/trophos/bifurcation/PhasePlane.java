@@ -88,16 +88,17 @@ public final class PhasePlane implements Analysis {
     VectorField field = region.field();
     Census census = Equilibria.search(region);
     CycleSearch cycles = Cycles.search(region, request, census.equilibria());
+    List<CycleSearch.Found> found = cycles.found();
     Equilibria.tabulate(census, field, output);
     if (field.dimension() == 1) {
       drawLine(region, census.equilibria(), output);
     } else {
-      draw(region, census.equilibria(), cycles.found(), request, output);
+      draw(region, census.equilibria(), found, request, output);
     }
     return new Answer(
         Equilibria.summary(census, field)
-            + (field.dimension() > 1 ? " " + Cycles.summary(cycles.found()) : ""),
-        Equilibria.fields(census, field).withAll(Cycles.fields(cycles.found(), field)),
+            + (field.dimension() > 1 ? " " + Cycles.summary(found) : ""),
+        Equilibria.fields(census, field).withAll(Cycles.fields(found, field)),
         Stream.concat(
                 Equilibria.warnings(census).stream(),
                 Cycles.warnings(cycles, census.equilibria()).stream())

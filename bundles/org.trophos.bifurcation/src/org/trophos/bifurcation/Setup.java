@@ -46,7 +46,7 @@ final class Setup {
 
   /** The same for an analysis to which movement matters. */
   static void checkInSpace(Request request, List<String> varied) throws InputException {
-    check(request, varied, request.model().variables().stream().map(Model.Variable::rate).toList());
+    check(request, varied, request.model().rates());
   }
 
   private static void check(Request request, List<String> varied, List<Expression> rates)
@@ -68,12 +68,7 @@ final class Setup {
               ? !varied.contains(setting.name())
               : nodes.contains(model.constantSymbols().get(i));
       if (isNeeded && setting.value() == null) {
-        problems.add(
-            new Problem(
-                setting.place(),
-                "'"
-                    + setting.name()
-                    + "' has no value. Give it one here, or under 'set' in the experiment."));
+        problems.add(setting.lackOfValue());
       }
     }
     for (Argument.Range range : within(request)) {

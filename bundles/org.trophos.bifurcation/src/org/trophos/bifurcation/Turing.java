@@ -20,7 +20,6 @@ import org.trophos.core.Request;
 import org.trophos.core.Value;
 import org.trophos.model.Graph;
 import org.trophos.model.InputException;
-import org.trophos.model.Model;
 
 /** The analysis {@code turing}: which waves grow on the uniform equilibria. */
 public final class Turing implements Analysis {
@@ -35,8 +34,7 @@ public final class Turing implements Analysis {
 
   @Override
   public void check(Request request) throws InputException {
-    if (Graph.order(request.model().variables().stream().map(Model.Variable::rate).toList())
-        .stream()
+    if (Graph.order(request.model().rates()).stream()
         .noneMatch(node -> node.operator().isMovement())) {
       throw new InputException(
           request.place(SPACE),

@@ -29,7 +29,14 @@ public record Model(
    *     experiment has to give it
    * @param place where the value was given, or else where the name was declared
    */
-  public record Setting(String name, @Nullable Expression value, Place place) {}
+  public record Setting(String name, @Nullable Expression value, Place place) {
+    /** What to tell the user if an analysis needs this value and there is none. */
+    public Problem lackOfValue() {
+      return new Problem(
+          place,
+          "'" + name + "' has no value. Give it one here, or under 'set' in the experiment.");
+    }
+  }
 
   /**
    * A dependent variable.
@@ -76,9 +83,14 @@ public record Model(
     return Stream.concat(parameters.stream(), variables.stream().map(Variable::start)).toList();
   }
 
+  /** The rates as they were written, with their movement terms. */
+  public List<Expression> rates() {
+    return variables.stream().map(Variable::rate).toList();
+  }
+
   /** The rates of a well-mixed system, in which the movement terms are zero. */
   public List<Expression> localRates() {
-    return withoutMovement(variables.stream().map(Variable::rate).toList());
+    return withoutMovement(rates());
   }
 
   /** The named quantities of a well-mixed system. */

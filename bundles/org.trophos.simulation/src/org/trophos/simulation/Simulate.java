@@ -63,12 +63,7 @@ public final class Simulate implements Analysis {
     List<Problem> problems = new ArrayList<>();
     for (Model.Setting setting : request.model().settings()) {
       if (setting.value() == null) {
-        problems.add(
-            new Problem(
-                setting.place(),
-                "'"
-                    + setting.name()
-                    + "' has no value. Give it one here, or under 'set' in the experiment."));
+        problems.add(setting.lackOfValue());
       }
     }
     double rows = request.get(UNTIL) / request.find(EVERY).orElse(Double.POSITIVE_INFINITY);

@@ -24,6 +24,12 @@ public record ComplexVector(double[] re, double[] im) {
     return vector;
   }
 
+  /** The left eigenvector whose product with this right one is 1. */
+  public ComplexVector dual(double[][] matrix, Complex eigenvalue) {
+    ComplexVector left = eigenvector(Vectors.transpose(matrix), eigenvalue);
+    return left.times(left.dot(this).reciprocal());
+  }
+
   /** The real form of σI - A. */
   private static Lu shifted(double[][] matrix, Complex shift) {
     int size = matrix.length;

@@ -11,6 +11,7 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SchurTransformer;
+import org.trophos.core.Value;
 
 /** The eigenvalues of a real matrix, rightmost first. */
 public record Spectrum(List<Complex> values) {
@@ -160,6 +161,15 @@ public record Spectrum(List<Complex> values) {
     List<Complex> rest = new ArrayList<>(values);
     Stream.of(some).forEach(rest::remove);
     return new Spectrum(rest);
+  }
+
+  /** Complex numbers as results give them, each as [re, im]. */
+  public static Value listed(List<Complex> numbers) {
+    return Value.items(
+        numbers,
+        value ->
+            new Value.Items(
+                List.of(Value.of(value.getReal()), Value.of(value.getImaginary() + 0.0))));
   }
 
   /**

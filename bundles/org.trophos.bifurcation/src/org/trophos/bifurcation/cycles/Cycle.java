@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.trophos.bifurcation.algebra.Spectrum;
 import org.trophos.bifurcation.field.Face;
-import org.trophos.bifurcation.local.HopfPoint;
 import org.trophos.core.Value;
 
 /**
@@ -66,9 +66,9 @@ public record Cycle(
   }
 
   /** This small cycle, shrunk to the Hopf point at which it is born. */
-  Cycle shrunkTo(double[] hopf) {
+  Cycle shrunkTo(double[] hopf, double frequency) {
     double[] state = Arrays.copyOf(hopf, min.length);
-    double frequency = HopfPoint.at(face, hopf).orElseThrow().frequency();
+
     return new Cycle(face, hopf, 2 * Math.PI / frequency, state, state, multipliers, isStable);
   }
 
@@ -105,13 +105,7 @@ public record Cycle(
     return Value.Fields.EMPTY
         .with("period", period)
         .with("stable", new Value.Flag(isStable))
-        .with(
-            "multipliers",
-            Value.items(
-                multipliers,
-                value ->
-                    new Value.Items(
-                        List.of(Value.of(value.getReal()), Value.of(value.getImaginary() + 0.0)))))
+        .with("multipliers", Spectrum.listed(multipliers))
         .with("min", Value.numbers(names, min))
         .with("max", Value.numbers(names, max));
   }

@@ -79,7 +79,7 @@ final class CycleBranch {
   private final double from;
   private final double to;
   private final double[] marks;
-  private final double firstPeriod;
+
   private final double firstValue;
   private final Cycle first;
 
@@ -91,7 +91,7 @@ final class CycleBranch {
     this.marks = marks;
     this.last = start;
     this.first = Cycle.of(start.solution());
-    this.firstPeriod = first.period();
+
     this.firstValue = value(start);
     cycles.add(first);
     follow();
@@ -234,7 +234,7 @@ final class CycleBranch {
                 boolean isBack =
                     cycles.size() > 3
                         && firstValue == mark
-                        && Math.abs(found.place().orbit().period() / firstPeriod - 1) < 1e-5
+                        && Math.abs(found.place().orbit().period() / first.period() - 1) < 1e-5
                         && Cycle.of(found.place().solution()).isSameAs(first);
                 if (isBack) {
                   cycles.add(first);
@@ -303,7 +303,7 @@ final class CycleBranch {
       }
     }
     boolean isEndless =
-        orbit.period() > ENDLESS_PERIOD * firstPeriod && Math.abs(slope(now)) < 1e-4
+        orbit.period() > ENDLESS_PERIOD * first.period() && Math.abs(slope(now)) < 1e-4
             || orbit.amplitude() > ENDLESS_DEPTH;
     return isEndless ? End.ENDLESS : End.BUDGET;
   }

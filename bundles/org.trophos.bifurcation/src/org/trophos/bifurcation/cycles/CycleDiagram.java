@@ -137,14 +137,16 @@ public final class CycleDiagram {
     Flow flow = new Flow(face, region);
     HopfPoint.at(face, point)
         .filter(hopf -> !hopf.isDegenerate())
-        .flatMap(
-            hopf ->
-                Starts.atHopf(
-                    flow, point, flow.parametersOf(point), hopf.frequency(), pins, scales(region)))
+        .map(HopfPoint::frequency)
+        .ifPresent(frequency -> fromHopf(flow, point, frequency));
+  }
+
+  private void fromHopf(Flow flow, double[] point, double frequency) {
+    Starts.atHopf(flow, point, flow.parametersOf(point), frequency, pins, scales(region))
         .map(this::follow)
         .ifPresent(
             branch -> {
-              branch.cycles.add(0, branch.cycles.get(0).shrunkTo(point));
+              branch.cycles.add(0, branch.cycles.get(0).shrunkTo(point, frequency));
               record(List.of(branch), 0);
             });
   }

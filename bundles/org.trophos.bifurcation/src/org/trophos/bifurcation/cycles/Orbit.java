@@ -23,7 +23,7 @@ record Orbit(Flow flow, double[] lengths, double[] slowness, double[] unknowns) 
 
   private static final double NEAR_SLOWEST = 3;
   private static final int SAMPLES = 4;
-  private static final int REFINEMENTS = 26;
+  private static final int REFINEMENTS = 13;
 
   /** The orbit through the samples, with the slowness that they imply. */
   static Orbit of(Flow flow, double[] lengths, double[] samples, double[] parameters) {
@@ -125,7 +125,7 @@ record Orbit(Flow flow, double[] lengths, double[] slowness, double[] unknowns) 
     double position = best / (STAGES + 1) + Gauss.NODES[best % (STAGES + 1)];
     double value = direction * at(position)[coordinate];
     double reach = 1.0 / SAMPLES;
-    for (int refinement = 0; refinement < REFINEMENTS / 2; refinement++, reach /= 2) {
+    for (int refinement = 0; refinement < REFINEMENTS; refinement++, reach /= 2) {
       for (double trial : new double[] {position - reach, position + reach}) {
         double there = direction * at(trial)[coordinate];
         position = there > value ? trial : position;

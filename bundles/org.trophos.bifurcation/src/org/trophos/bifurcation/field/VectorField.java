@@ -49,9 +49,7 @@ public final class VectorField {
     this.names = Stream.concat(model.variableNames().stream(), varied.stream()).toList();
     this.symbols = names.stream().map(Expression::symbol).toList();
     this.rates = withDerivedParameters(model.localRates(), model, symbols);
-    this.ratesInSpace =
-        withDerivedParameters(
-            model.variables().stream().map(Model.Variable::rate).toList(), model, symbols);
+    this.ratesInSpace = withDerivedParameters(model.rates(), model, symbols);
     model.constantSymbols().stream()
         .filter(symbol -> !symbols.contains(symbol))
         .forEach(constantSymbols::add);

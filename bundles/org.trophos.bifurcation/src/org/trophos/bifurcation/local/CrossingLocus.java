@@ -46,19 +46,21 @@ final class CrossingLocus implements DefiningSystem {
       directions.add(
           Vectors.place(new double[point.length], new int[] {i}, new double[] {scales[i]}));
     }
-    double[][] square =
-        Stream.of(seed.face().equations().jacobian(point))
-            .map(row -> Vectors.pick(Vectors.times(row, scales), seed.face().present()))
-            .toArray(double[][]::new);
-    double[] weights =
-        Vectors.unit(
-            Vectors.over(
-                new Lu(square, Arrays.stream(rowScales).map(scale -> 1 / scale).toArray()).left(),
-                rowScales));
+    double[] weights = Vectors.unit(Vectors.over(factorised(point).left(), rowScales));
     this.start =
         Stream.of(plain.coordinates(point), weights, new double[1])
             .flatMapToDouble(Arrays::stream)
             .toArray();
+  }
+
+  /** The scaled Jacobian by the state. */
+  private Lu factorised(double[] point) {
+    double[] scales = plain.region().scales(point);
+    return new Lu(
+        Stream.of(plain.face().equations().jacobian(point))
+            .map(row -> Vectors.pick(Vectors.times(row, scales), plain.face().present()))
+            .toArray(double[][]::new),
+        Arrays.stream(rowScales).map(scale -> 1 / scale).toArray());
   }
 
   double[] start() {
@@ -113,13 +115,7 @@ final class CrossingLocus implements DefiningSystem {
     double[] point = point(at);
     Face face = plain.face();
     double[] scales = plain.region().scales(point);
-    double[][] square =
-        Stream.of(face.equations().jacobian(point))
-            .map(row -> Vectors.pick(Vectors.times(row, scales), face.present()))
-            .toArray(double[][]::new);
-    double[] along =
-        Vectors.unit(
-            new Lu(square, Arrays.stream(rowScales).map(scale -> 1 / scale).toArray()).right());
+    double[] along = Vectors.unit(factorised(point).right());
     double[] v =
         Vectors.times(Vectors.place(new double[point.length], face.present(), along), scales);
     return Indicators.above(

@@ -52,6 +52,11 @@ final class Degeneracy {
     return Vectors.times(matrix.left(), rowScales);
   }
 
+  /** The coefficient of the square along the null vector, which is zero at a cusp. */
+  double quadratic() {
+    return Vectors.dot(gradient(), right());
+  }
+
   /** The derivatives of the size by the coordinates of the point. */
   double[] gradient() {
     double[] right = right();

@@ -61,8 +61,7 @@ public record HopfPoint(double frequency, double lyapunov, boolean isDegenerate)
       return Optional.empty();
     }
     ComplexVector q = ComplexVector.eigenvector(a, eigenvalue);
-    ComplexVector p = ComplexVector.eigenvector(Vectors.transpose(a), eigenvalue);
-    p = p.times(p.dot(q).reciprocal());
+    ComplexVector p = q.dual(a, eigenvalue);
     Form b = new Form(face, face.rates().derivatives(2, point), point.length);
     Form c = new Form(face, face.rates().derivatives(3, point), point.length);
     Complex[] terms = {

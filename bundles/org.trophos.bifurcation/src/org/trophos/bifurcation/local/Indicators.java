@@ -109,6 +109,6 @@ final class Indicators {
     double[] v = fold.right();
     double alongNull =
         Vectors.dot(Vectors.over(v, scales), Vectors.over(locus.direction(node.tangent()), scales));
-    return Math.signum(alongNull) * Vectors.dot(fold.gradient(), v);
+    return Math.signum(alongNull) * fold.quadratic();
   }
 }

@@ -59,8 +59,7 @@ public final class ThreeParameters {
     ToDoubleFunction<double[]> cubic =
         point -> {
           Degeneracy fold = new Degeneracy(locus.face(), atlas.region(), point);
-          double[] v = fold.right();
-          return Math.signum(v[locus.entering()]) * Vectors.dot(fold.gradient(), v);
+          return Math.signum(fold.right()[locus.entering()]) * fold.quadratic();
         };
     atlas.detect(
         branch,

@@ -173,7 +173,7 @@ public final class TwoParameters {
         point -> {
           Degeneracy fold = new Degeneracy(face, region, point);
           // A branch with no curvature at all only tilts through the vertical, and does not fold.
-          if (!(Math.abs(fold.size()) < 1e-6) || Vectors.dot(fold.gradient(), fold.right()) == 0) {
+          if (!(Math.abs(fold.size()) < 1e-6) || fold.quadratic() == 0) {
             return Optional.empty();
           }
           start(PointType.FOLD, face, point, -1);

@@ -79,8 +79,7 @@ public final class Dispersion {
     double[][] matrix = matrix(wavenumber);
     Complex eigenvalue = leading(wavenumber);
     ComplexVector q = ComplexVector.eigenvector(matrix, eigenvalue);
-    ComplexVector p = ComplexVector.eigenvector(Vectors.transpose(matrix), eigenvalue);
-    p = p.times(p.dot(q).reciprocal());
+    ComplexVector p = q.dual(matrix, eigenvalue);
     double[][] slopes = entries.jacobian(at(wavenumber));
     double[] gradient = new double[point.length + 1];
     for (int i = 0; i < size; i++) {
@@ -100,9 +99,10 @@ public final class Dispersion {
             .filter(value -> value != 0)
             .summaryStatistics();
     Spectrum local = spectrum(0);
+    double[][] jacobian = field.jacobian(point);
     double fastest =
         IntStream.range(0, size)
-            .mapToDouble(i -> Math.abs(field.jacobian(point)[i][i]))
+            .mapToDouble(i -> Math.abs(jacobian[i][i]))
             .reduce(local.radius(), Math::max);
     double slowest =
         Math.max(
@@ -145,9 +145,10 @@ public final class Dispersion {
         if (rise > 0 && fall >= 0 && rise + fall > gap + ROUNDING * here.radius()) {
           double from = wavenumbers[i - 1];
           double to = wavenumbers[i + 1];
-          if (rank == 0 && slope(from) > 0 && slope(to) < 0) {
-            peaks.add(
-                peak(Roots.between(this::slope, from, slope(from), to, slope(to), 1e-12 * to)));
+          double before = rank == 0 ? slope(from) : 0;
+          double after = before > 0 ? slope(to) : 0;
+          if (after < 0) {
+            peaks.add(peak(Roots.between(this::slope, from, before, to, after, 1e-12 * to)));
           } else if (depth < CLOSEST_LOOK) {
             scan(between(from, to, CLOSER_SAMPLES), depth + 1, peaks);
           }
@@ -164,12 +165,6 @@ public final class Dispersion {
   private Peak peak(double wavenumber) {
     Complex value = leading(wavenumber);
     return new Peak(wavenumber, value.getReal(), Math.abs(value.getImaginary()));
-  }
-
-  /** Whether the shortest waves grow, so that a band has no upper end. */
-  public boolean growsAtAnyFineness() {
-    double[] all = samples();
-    return all.length > 0 && grows(all[all.length - 1]);
   }
 
   public boolean grows(double wavenumber) {

@@ -74,7 +74,7 @@ public final class Equations {
         List.of(
             state,
             model.constantSymbols(),
-            model.variables().stream().map(Model.Variable::rate).toList(),
+            model.rates(),
             model.quantities().stream().map(Model.Formula::expression).toList());
     synchronized (RECENT) {
       Equations equations = RECENT.remove(key);

@@ -116,13 +116,6 @@ public final class Segment {
     return coordinates.logSize(variable, coordinate(variable, fraction));
   }
 
-  /** Whether the variable's absolute value is growing at the end. */
-  public boolean isGrowing(int variable) {
-    return coordinates.isLogarithmic(variable)
-        ? toRates[variable] > 0
-        : toRates[variable] * Math.signum(to[variable]) > 0;
-  }
-
   /** 1 if the variable has a maximum inside the segment, -1 if a minimum, and otherwise 0. */
   public int turn(int variable) {
     int turn =
