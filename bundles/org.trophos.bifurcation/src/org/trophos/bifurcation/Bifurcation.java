@@ -80,7 +80,11 @@ public final class Bifurcation implements Analysis {
     Diagram diagram =
         new Diagram(atlas, request.get(CYCLES) ? CycleCurve.explore(atlas) : List.of(), List.of());
     new ParameterChart(diagram).addTo(output);
-    return diagram.answer(output, List.of());
+    return diagram.answer(output, doubts(region, request));
+  }
+
+  private static List<String> doubts(Region region, Request request) {
+    return request.get(CYCLES) ? Cycles.kinkWarning(region.field()) : List.of();
   }
 
   private static Answer alongOne(Region unscaled, Request request, Output output) {
@@ -102,7 +106,7 @@ public final class Bifurcation implements Analysis {
             cycles.map(CycleDiagram::traces).orElse(List.of()),
             cycles.map(CycleDiagram::points).orElse(List.of()));
     new BranchCharts(diagram).addTo(output);
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(doubts(unscaled, request));
     if (seeds.stream().filter(seed -> seed.kind() == Equilibrium.Kind.CONTINUUM).count()
         > survey.size() / 2) {
       warnings.add(

@@ -2,6 +2,7 @@ package org.trophos.bifurcation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.trophos.bifurcation.cycles.CycleSearch;
 import org.trophos.bifurcation.equilibria.Equilibrium;
@@ -13,11 +14,17 @@ import org.trophos.core.Argument;
 import org.trophos.core.Output;
 import org.trophos.core.Request;
 import org.trophos.core.Value;
+import org.trophos.model.Expression;
+import org.trophos.model.Graph;
 import org.trophos.model.InputException;
 import org.trophos.model.Numbers;
+import org.trophos.model.Operator;
 
 /** The analysis {@code cycles}: the stable and unstable limit cycles at the given parameters. */
 public final class Cycles implements Analysis {
+  private static final Set<Operator> KINKS =
+      Set.of(Operator.MIN, Operator.MAX, Operator.ABS, Operator.FLOOR);
+
   @Override
   public List<Argument<?>> arguments() {
     return List.of(Setup.WITHIN, Setup.SOLVER);
@@ -41,10 +48,28 @@ public final class Cycles implements Analysis {
       portrait.finish(equilibria);
     }
     List<String> warnings = new ArrayList<>(warnings(search, equilibria));
+    warnings.addAll(kinkWarning(region.field()));
     warnings.add(
         "Cycles were sought from each focus and along trajectories near each equilibrium and"
             + " elsewhere. Such a search cannot prove that there are no others.");
     return new Answer(summary(found), fields(found, region.field()), warnings);
+  }
+
+  /**
+   * Collocation assumes smooth rates, and its mesh does not look for the places where they switch.
+   */
+  static List<String> kinkWarning(VectorField field) {
+    List<Expression> state = field.model().stateSymbols();
+    boolean switches =
+        Graph.order(field.rateExpressions()).stream()
+            .filter(node -> node.operator().isComparison() || KINKS.contains(node.operator()))
+            .anyMatch(node -> Graph.order(List.of(node)).stream().anyMatch(state::contains));
+    return switches && field.dimension() > 1
+        ? List.of(
+            "The rates have a kink or a jump (min, max, abs, floor or a comparison). Cycles that"
+                + " cross it may have only two or three right digits or be listed twice, and their"
+                + " bifurcations may be missed. A smooth form of the model avoids that.")
+        : List.of();
   }
 
   static CycleSearch search(Region region, Request request, List<Equilibrium> equilibria) {

@@ -99,9 +99,11 @@ public final class PhasePlane implements Analysis {
         Equilibria.summary(census, field)
             + (field.dimension() > 1 ? " " + Cycles.summary(found) : ""),
         Equilibria.fields(census, field).withAll(Cycles.fields(found, field)),
-        Stream.concat(
-                Equilibria.warnings(census).stream(),
-                Cycles.warnings(cycles, census.equilibria()).stream())
+        Stream.of(
+                Equilibria.warnings(census),
+                Cycles.warnings(cycles, census.equilibria()),
+                Cycles.kinkWarning(field))
+            .flatMap(List::stream)
             .toList());
   }
 

@@ -56,6 +56,16 @@ class CyclesTest {
   }
 
   @Test
+  void aKinkInTheStateIsWarnedOfButOneInTheParametersIsNot() throws Exception {
+    String model = "state x = 1, y = 0; parameter a = 1; x' = g*x - y; y' = x + g*y; g = ";
+    assertTrue(new Study(model + "a - abs(x)").run(new Cycles()).warnings().contains("kink"));
+    assertTrue(new Study(model + "a - abs(x)").run(new PhasePlane()).warnings().contains("kink"));
+    assertTrue(
+        new Study(model + "a - abs(x)").diagramWithCycles("a 1 2").warnings().contains("kink"));
+    assertFalse(new Study(model + "abs(a) - x^2").run(new Cycles()).warnings().contains("kink"));
+  }
+
+  @Test
   void aSubcriticalFamilyTurnsAndBecomesStable() throws Exception {
     Study study = new Study(Models.BAUTIN).diagramWithCycles("a -1 1");
     study.assertPoints("cycle-fold -0.25, hopf 0", 1e-9);
