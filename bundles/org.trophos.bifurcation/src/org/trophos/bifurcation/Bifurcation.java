@@ -78,13 +78,17 @@ public final class Bifurcation implements Analysis {
             ? TwoParameters.explore(region, region.field().start(), parameters, false)
             : ThreeParameters.explore(region, parameters);
     Diagram diagram =
-        new Diagram(atlas, request.get(CYCLES) ? CycleCurve.explore(atlas) : List.of(), List.of());
-    new ParameterChart(diagram).addTo(output);
+        new Diagram(
+            atlas,
+            request.get(CYCLES) ? CycleCurve.explore(atlas, request.get(Setup.SOLVER)) : List.of(),
+            List.of());
+    new ParameterChart(diagram, request.find(Setup.SOLVER).filter(solver -> request.get(CYCLES)))
+        .addTo(output);
     return diagram.answer(output, doubts(region, request));
   }
 
   private static List<String> doubts(Region region, Request request) {
-    return request.get(CYCLES) ? Cycles.kinkWarning(region.field()) : List.of();
+    return request.get(CYCLES) ? Cycles.slidingWarning(region.field()) : List.of();
   }
 
   private static Answer alongOne(Region unscaled, Request request, Output output) {

@@ -2,7 +2,6 @@ package org.trophos.bifurcation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.trophos.bifurcation.cycles.CycleSearch;
 import org.trophos.bifurcation.equilibria.Equilibrium;
@@ -22,8 +21,6 @@ import org.trophos.model.Operator;
 
 /** The analysis {@code cycles}: the stable and unstable limit cycles at the given parameters. */
 public final class Cycles implements Analysis {
-  private static final Set<Operator> KINKS =
-      Set.of(Operator.MIN, Operator.MAX, Operator.ABS, Operator.FLOOR);
 
   @Override
   public List<Argument<?>> arguments() {
@@ -48,27 +45,24 @@ public final class Cycles implements Analysis {
       portrait.finish(equilibria);
     }
     List<String> warnings = new ArrayList<>(warnings(search, equilibria));
-    warnings.addAll(kinkWarning(region.field()));
+    warnings.addAll(slidingWarning(region.field()));
     warnings.add(
         "Cycles were sought from each focus and along trajectories near each equilibrium and"
             + " elsewhere. Such a search cannot prove that there are no others.");
     return new Answer(summary(found), fields(found, region.field()), warnings);
   }
 
-  /**
-   * Collocation assumes smooth rates, and its mesh does not look for the places where they switch.
-   */
-  static List<String> kinkWarning(VectorField field) {
+  /** Collocation follows a cycle across a threshold, but not along one. */
+  static List<String> slidingWarning(VectorField field) {
     List<Expression> state = field.model().stateSymbols();
     boolean switches =
         Graph.order(field.rateExpressions()).stream()
-            .filter(node -> node.operator().isComparison() || KINKS.contains(node.operator()))
+            .filter(node -> node.operator().isComparison() || node.operator() == Operator.FLOOR)
             .anyMatch(node -> Graph.order(List.of(node)).stream().anyMatch(state::contains));
     return switches && field.dimension() > 1
         ? List.of(
-            "The rates have a kink or a jump (min, max, abs, floor or a comparison). Cycles that"
-                + " cross it may have only two or three right digits or be listed twice, and their"
-                + " bifurcations may be missed. A smooth form of the model avoids that.")
+            "The rates may jump at a threshold (a comparison or floor). Cycles that cross it are"
+                + " followed, but one that slides along it is missed; 'simulate' shows those.")
         : List.of();
   }
 

@@ -11,9 +11,10 @@ import org.trophos.bifurcation.local.SpecialPoint;
 import org.trophos.core.Output;
 import org.trophos.core.chart.Chart;
 import org.trophos.core.chart.Layer;
+import org.trophos.core.solver.Solver;
 
 /** A diagram in two parameters, with its regions shaded, or in three. */
-record ParameterChart(Diagram diagram) {
+record ParameterChart(Diagram diagram, Optional<Solver> cycleSolver) {
   /** The order gives each kind of curve its colour. */
   private static final List<PointType> KINDS =
       List.of(
@@ -31,7 +32,7 @@ record ParameterChart(Diagram diagram) {
     int[] columns = IntStream.range(first, diagram.field.names().size()).toArray();
     List<Layer> layers = new ArrayList<>();
     if (columns.length == 2) {
-      layers.add(new Shading(diagram).regions());
+      layers.add(new Shading(diagram, cycleSolver).regions());
     }
     for (Track track : diagram.tracks) {
       layers.add(

@@ -102,7 +102,7 @@ public final class PhasePlane implements Analysis {
         Stream.of(
                 Equilibria.warnings(census),
                 Cycles.warnings(cycles, census.equilibria()),
-                Cycles.kinkWarning(field))
+                Cycles.slidingWarning(field))
             .flatMap(List::stream)
             .toList());
   }

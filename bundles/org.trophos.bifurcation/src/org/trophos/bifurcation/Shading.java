@@ -2,22 +2,28 @@ package org.trophos.bifurcation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophos.bifurcation.algebra.Vectors;
+import org.trophos.bifurcation.cycles.CycleSearch;
 import org.trophos.bifurcation.equilibria.Equilibrium;
 import org.trophos.bifurcation.equilibria.EquilibriumSearch;
 import org.trophos.bifurcation.field.Region;
 import org.trophos.bifurcation.waves.Dispersion;
 import org.trophos.core.chart.Layer;
+import org.trophos.core.solver.Solver;
 
 /**
- * Shades a plane of parameters by the equilibria that are stable. The curves are drawn on a raster
- * as walls; the equilibria are found at a lattice of cells, and at one cell of each room that the
- * lattice misses; and each answer spreads to the nearest cells of its room.
+ * Shades a plane of parameters by what is stable. The curves are drawn on a raster as walls; the
+ * attractors are found at a lattice of cells, and at one cell of each room that the lattice misses;
+ * and each answer spreads to the nearest cells of its room. Where two answers meet with no wall
+ * between them, more cells are tried.
  */
 final class Shading {
   private static final int COLUMNS = 240;
@@ -27,6 +33,12 @@ final class Shading {
   /** A room of fewer cells is a sliver between two curves, and takes its neighbours' shade. */
   private static final int SMALLEST_ROOM = 6;
 
+  /** At most this many cells are tried along borders that no curve marks. */
+  private static final int MOST_REFINEMENTS = 120;
+
+  /** Such a border is known well enough within this many cells. */
+  private static final int CLOSE_ENOUGH = 4;
+
   private static final int OPEN = -1;
   private static final int WALL = -2;
 
@@ -35,14 +47,19 @@ final class Shading {
   private final int[] cells = new int[COLUMNS * ROWS];
   private final List<String> labels = new ArrayList<>();
 
-  Shading(Diagram diagram) {
+  private final int[] distances = new int[COLUMNS * ROWS];
+  private final Optional<Solver> solver;
+
+  /** With a solver, cycles are sought too. */
+  Shading(Diagram diagram, Optional<Solver> solver) {
     this.diagram = diagram;
+    this.solver = solver;
     this.first = diagram.field.dimension();
     Arrays.fill(cells, OPEN);
   }
 
   Layer.Regions regions() {
-    diagram.tracks.stream().filter(track -> track.cycles().isEmpty()).forEach(this::wall);
+    diagram.tracks.forEach(this::wall);
     List<Integer> lattice =
         IntStream.range(0, cells.length)
             .filter(
@@ -53,7 +70,7 @@ final class Shading {
             .boxed()
             .toList();
     lattice.forEach(cell -> cells[cell] = label(cell));
-    spread(lattice, OPEN);
+    refine(new ArrayList<>(lattice));
     for (int cell = 0; cell < cells.length; cell++) {
       if (cells[cell] == OPEN) {
         cells[cell] = 0;
@@ -65,6 +82,41 @@ final class Shading {
     spread(
         IntStream.range(0, cells.length).filter(cell -> cells[cell] >= 0).boxed().toList(), WALL);
     return new Layer.Regions(labels, COLUMNS, cells);
+  }
+
+  private void refine(List<Integer> sources) {
+    int[] tried = cells.clone();
+    for (int round = 0; ; round++) {
+      System.arraycopy(tried, 0, cells, 0, cells.length);
+      sources.forEach(cell -> distances[cell] = 0);
+      Optional<Integer> doubtful =
+          spread(sources, OPEN).stream()
+              .filter(cell -> distances[cell] > CLOSE_ENOUGH && isOnBorder(cell))
+              .max(Comparator.comparingInt(cell -> distances[cell]));
+      if (doubtful.isEmpty() || round == MOST_REFINEMENTS) {
+        return;
+      }
+      tried[doubtful.get()] = label(doubtful.get());
+      sources.add(doubtful.get());
+    }
+  }
+
+  private boolean isOnBorder(int cell) {
+    for (int next : neighbours(cell)) {
+      if (next >= 0 && next < cells.length && cells[next] >= 0 && cells[next] != cells[cell]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int[] neighbours(int cell) {
+    return new int[] {
+      cell % COLUMNS > 0 ? cell - 1 : -1,
+      cell % COLUMNS < COLUMNS - 1 ? cell + 1 : -1,
+      cell - COLUMNS,
+      cell + COLUMNS
+    };
   }
 
   private double fraction(double[] point, int parameter) {
@@ -101,15 +153,10 @@ final class Shading {
     List<Integer> reached = new ArrayList<>(sources);
     for (int k = 0; k < reached.size(); k++) {
       int cell = reached.get(k);
-      for (int next :
-          new int[] {
-            cell % COLUMNS > 0 ? cell - 1 : -1,
-            cell % COLUMNS < COLUMNS - 1 ? cell + 1 : -1,
-            cell - COLUMNS,
-            cell + COLUMNS
-          }) {
+      for (int next : neighbours(cell)) {
         if (next >= 0 && next < cells.length && cells[next] == over) {
           cells[next] = cells[cell];
+          distances[next] = distances[cell] + 1;
           reached.add(next);
         }
       }
@@ -128,13 +175,26 @@ final class Shading {
     double[] point = region.from().clone();
     point[first] += (cell % COLUMNS + 0.5) / COLUMNS * region.typical()[first];
     point[first + 1] += (cell / COLUMNS + 0.5) / ROWS * region.typical()[first + 1];
+    List<Equilibrium> equilibria =
+        EquilibriumSearch.run(region, point, EquilibriumSearch.QUICK).equilibria();
+    Stream<String> cycles =
+        solver.stream()
+            .flatMap(
+                one -> new CycleSearch(region, one, point, equilibria, false).stable().stream())
+            .map(
+                cycle ->
+                    cycle.face().absent().length == 0
+                        ? "cycle"
+                        : "cycle of " + cycle.face().describe());
     Map<String, Long> stable =
-        EquilibriumSearch.run(region, point, EquilibriumSearch.QUICK).equilibria().stream()
-            .filter(Equilibrium::isStable)
-            .collect(Collectors.groupingBy(this::describe, TreeMap::new, Collectors.counting()));
+        Stream.concat(
+                equilibria.stream().filter(Equilibrium::isStable).map(this::describe).sorted(),
+                cycles.sorted())
+            .collect(
+                Collectors.groupingBy(name -> name, LinkedHashMap::new, Collectors.counting()));
     String label =
         stable.isEmpty()
-            ? "no stable equilibrium"
+            ? (solver.isEmpty() ? "no stable equilibrium" : "no stable equilibrium or cycle found")
             : stable.entrySet().stream()
                 .map(
                     entry -> entry.getKey() + (entry.getValue() > 1 ? " ×" + entry.getValue() : ""))

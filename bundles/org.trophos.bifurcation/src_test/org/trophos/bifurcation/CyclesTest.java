@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trophos.core.Value;
+import org.trophos.core.chart.Layer;
 
 class CyclesTest {
   /** With r' = r g(r²), the multiplier of the cycle r² = q is exp(4π q g'(q)). */
@@ -56,13 +57,54 @@ class CyclesTest {
   }
 
   @Test
-  void aKinkInTheStateIsWarnedOfButOneInTheParametersIsNot() throws Exception {
-    String model = "state x = 1, y = 0; parameter a = 1; x' = g*x - y; y' = x + g*y; g = ";
-    assertTrue(new Study(model + "a - abs(x)").run(new Cycles()).warnings().contains("kink"));
-    assertTrue(new Study(model + "a - abs(x)").run(new PhasePlane()).warnings().contains("kink"));
-    assertTrue(
-        new Study(model + "a - abs(x)").diagramWithCycles("a 1 2").warnings().contains("kink"));
-    assertFalse(new Study(model + "abs(a) - x^2").run(new Cycles()).warnings().contains("kink"));
+  void aCycleAcrossAJumpHasItsClosedForm() throws Exception {
+    Study study =
+        new Study("state x = 1, y = 0; x' = y; y' = -x - 0.2*y + if(y > 0, 1, -1)")
+            .run(new Cycles());
+    double period = 2 * Math.PI / Math.sqrt(0.99);
+    assertEquals(1, study.at("cycles").items().size());
+    assertEquals(period, study.number("cycles.0.period"), 1e-8);
+    assertEquals(Math.exp(-0.1 * period), study.number("cycles.0.multipliers.1.0"), 1e-7);
+    assertEquals(1 / Math.tanh(0.025 * period), study.number("cycles.0.max.x"), 1e-7);
+    assertTrue(study.warnings().contains("slides"));
+  }
+
+  /** The values are from SciPy's DOP853 at 1e-13, shooting from the line x = 1 in two pieces. */
+  @Test
+  void aFamilyAcrossAKinkHasItsFold() throws Exception {
+    String model =
+        "population x = 1, y = 1; parameter K = 6, h = 1; x' = x*(1 - x/K) - min(x, h)*y; y' ="
+            + " 0.5*min(x, h)*y - 0.2*y";
+    Study diagram = new Study(model).diagramWithCycles("K 0.1 20");
+    diagram.assertPoints("transcritical 0.4, cycle-fold 4.29632204054", 1e-8);
+    assertEquals(1, diagram.types("curves").stream().filter("cycles"::equals).count());
+    assertEquals("", diagram.warnings());
+    Study study = new Study(model).run(new Cycles());
+    assertEquals(34.844348487, study.number("cycles.0.period"), 1e-6);
+    assertEquals(17.837477065, study.number("cycles.1.period"), 1e-6);
+    assertEquals(4.817986, study.number("cycles.1.multipliers.0.0"), 1e-5);
+    assertFalse(study.warnings().contains("slides"));
+  }
+
+  /** The cycle is stable above the Hopf curve K = (1 + m)/(1 - m). */
+  @Test
+  void aPlaneIsShadedWhereACycleIsStable() throws Exception {
+    Study study =
+        new Study(
+                "population x = 1, y = 1; parameter K = 4, m = 0.3; x' = x*(1 - x/K) - x*y/(1 + x);"
+                    + " y' = x*y/(1 + x) - m*y")
+            .diagramWithCycles("K 0.1 8, m 0.05 0.9");
+    Layer.Regions regions = (Layer.Regions) study.charts.get("diagram").layers().get(0);
+    int rows = regions.cells().length / regions.columns();
+    for (int cell = 0; cell < regions.cells().length; cell++) {
+      double capacity = 0.1 + 7.9 * (cell % regions.columns() + 0.5) / regions.columns();
+      double death = 0.05 + 0.85 * (cell / regions.columns() + 0.5) / rows;
+      double excess = capacity * (1 - death) / (1 + death) - 1;
+      if (Math.abs(excess) > 0.1) {
+        assertEquals(
+            excess > 0, regions.labels().get(regions.cells()[cell]).equals("stable: cycle"));
+      }
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Divides a rate by its variable, cancelling the variable where it is a factor. The per-capita rate
@@ -35,7 +36,15 @@ public final class PerCapita {
 
   private final Expression rate;
 
+  private final ToDoubleFunction<Expression> known;
+
   public PerCapita(Expression rate, Expression variable) {
+    this(rate, variable, leaf -> Double.NaN);
+  }
+
+  /** Known values of leaves, NaN for the others, tell which side of a threshold holds zero. */
+  public PerCapita(Expression rate, Expression variable, ToDoubleFunction<Expression> known) {
+    this.known = known;
     this.rate = rate;
     this.variable = variable;
     exact.put(variable, Expression.ONE);
@@ -58,8 +67,8 @@ public final class PerCapita {
   }
 
   private Expression quotient(Expression node) {
-    Expression known = exact.containsKey(node) ? exact.get(node) : partial.get(node);
-    return known != null ? known : node.over(variable);
+    Expression divided = exact.containsKey(node) ? exact.get(node) : partial.get(node);
+    return divided != null ? divided : node.over(variable);
   }
 
   private void divide(Expression node) {
@@ -69,7 +78,12 @@ public final class PerCapita {
     Expression b = operands.get(operands.size() - 1);
     switch (operator) {
       case ADD, SUBTRACT, NEGATE -> distribute(node, 0);
-      case IF -> distribute(node, 1);
+      case IF -> {
+        distribute(node, 1);
+        choose(node, a, operands.get(1), b);
+      }
+      case MIN -> choose(node, Expression.of(Operator.LESS, b, a), b, a);
+      case MAX -> choose(node, Expression.of(Operator.LESS, a, b), b, a);
       case MULTIPLY -> {
         if (exact.containsKey(a) || !exact.containsKey(b) && partial.containsKey(a)) {
           inherit(node, a, quotient(a).times(b));
@@ -98,6 +112,19 @@ public final class PerCapita {
         if (series != null && exact.containsKey(a)) {
           exact.put(node, quotient(a).times(overArgument(node, series)));
         }
+      }
+    }
+  }
+
+  /** A choice vanishes with the variable if the branch that applies near zero does. */
+  private void choose(Expression node, Expression test, Expression yes, Expression no) {
+    if (test.operator() == Operator.LESS || test.operator() == Operator.LESS_OR_EQUAL) {
+      double margin =
+          Graph.substitute(
+                  test.operand(1).minus(test.operand(0)), Map.of(variable, Expression.ZERO))
+              .evaluate(known);
+      if (margin > 0 && exact.containsKey(yes) || margin < 0 && exact.containsKey(no)) {
+        exact.put(node, Expression.of(Operator.IF, test, quotient(yes), quotient(no)));
       }
     }
   }

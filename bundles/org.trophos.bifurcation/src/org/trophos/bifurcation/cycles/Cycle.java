@@ -36,7 +36,7 @@ public record Cycle(
   private static final double SAME = 1e-5;
 
   static Cycle of(Solution solution) {
-    Orbit orbit = solution.orbit();
+    Orbit orbit = Passage.split(solution.orbit());
     Flow flow = orbit.flow();
     int dimension = flow.face.field().dimension();
     double[] min = new double[dimension];

@@ -13,6 +13,7 @@ import org.trophos.bifurcation.field.Region;
 import org.trophos.bifurcation.local.Atlas;
 import org.trophos.bifurcation.local.Branch;
 import org.trophos.bifurcation.local.PointType;
+import org.trophos.core.solver.Solver;
 
 /**
  * The curves of folds of cycles and of homoclinic orbits in two parameters. They are taken up from
@@ -53,7 +54,7 @@ public final class CycleCurve {
     this.dimension = region.field().dimension();
   }
 
-  public static List<CycleDiagram.Trace> explore(Atlas atlas) {
+  public static List<CycleDiagram.Trace> explore(Atlas atlas, Solver solver) {
     CycleCurve curves = new CycleCurve(atlas.region());
     for (Branch branch : atlas.branches()) {
       if (branch.type().equals(Optional.of(PointType.HOPF))) {
@@ -70,7 +71,28 @@ public final class CycleCurve {
         }
       }
     }
+    if (atlas.branches().stream()
+        .noneMatch(branch -> branch.type().equals(Optional.of(PointType.HOPF)))) {
+      curves.seedBySearch(solver);
+    }
     return curves.traces;
+  }
+
+  /** Without a Hopf curve, families are started from the cycles that a search finds. */
+  private void seedBySearch(Solver solver) {
+    for (double across : PLACES) {
+      for (double up : PLACES) {
+        double[] point = region.field().start();
+        point[dimension] = region.from()[dimension] + across * region.typical()[dimension];
+        point[dimension + 1] = region.from()[dimension + 1] + up * region.typical()[dimension + 1];
+        CycleDiagram line = new CycleDiagram(region, dimension, new double[0]);
+        line.fromSearch(point, solver);
+        takeUp(line);
+        if (!traces.isEmpty()) {
+          return;
+        }
+      }
+    }
   }
 
   /** Follows the family from a Hopf point along the parameter that crosses the Hopf curve best. */
@@ -87,6 +109,10 @@ public final class CycleCurve {
                 : dimension + 1,
             new double[0]);
     line.fromHopf(hopf.face(), point);
+    takeUp(line);
+  }
+
+  private void takeUp(CycleDiagram line) {
     for (CycleBranch.Event event : line.events()) {
       boolean isLoop = event.type() == PointType.HOMOCLINIC;
       if ((isLoop || event.type() == PointType.CYCLE_FOLD)

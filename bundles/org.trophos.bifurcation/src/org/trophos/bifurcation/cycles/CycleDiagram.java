@@ -82,16 +82,21 @@ public final class CycleDiagram {
     for (double mark : marks) {
       double[] point =
           Vectors.place(region.field().start(), new int[] {coordinate}, new double[] {mark});
-      new CycleSearch(
-              region,
-              solver,
-              point,
-              EquilibriumSearch.run(region, point, EquilibriumSearch.QUICK).equilibria(),
-              false)
-          .solutions()
-          .forEach(diagram::fromCycle);
+      diagram.fromSearch(point, solver);
     }
     return diagram;
+  }
+
+  /** Follows the families of the cycles that a search finds at the point's parameters. */
+  void fromSearch(double[] point, Solver solver) {
+    new CycleSearch(
+            region,
+            solver,
+            point,
+            EquilibriumSearch.run(region, point, EquilibriumSearch.QUICK).equilibria(),
+            false)
+        .solutions()
+        .forEach(this::fromCycle);
   }
 
   /** The families that are born at the diagram's Hopf points, with their cycles at the marks. */
@@ -168,7 +173,8 @@ public final class CycleDiagram {
       Family start =
           new Family(
               solution,
-              Family.unit(solution.orbit(), solution.system().sensitivity(0), scales(region)),
+              Family.unit(
+                  solution.orbit(), solution.system().sensitivity(parameter), scales(region)),
               pins,
               scales(region));
       CycleBranch forward = follow(start);

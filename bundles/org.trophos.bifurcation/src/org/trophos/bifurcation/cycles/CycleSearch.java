@@ -33,6 +33,8 @@ public final class CycleSearch {
 
   private static final double NUDGE = 0.02;
   private static final int RANDOM_STARTS = 4;
+  private static final int MOST_NESTED = 12;
+  private static final double NESTING_GAP = 0.1;
 
   /** A multiplier this near 1 marks one of a continuum of closed orbits. */
   private static final double NEUTRAL = 1e-8;
@@ -80,10 +82,15 @@ public final class CycleSearch {
     return solutions;
   }
 
+  public List<Cycle> stable() {
+    return cycles.stream().filter(Cycle::isStable).toList();
+  }
+
   /** The cycles, stable ones first and then by period. */
   public List<Found> found() {
     return IntStream.range(0, cycles.size())
-        .mapToObj(k -> new Found(cycles.get(k), Cycle.path(solutions.get(k).orbit())))
+        .mapToObj(
+            k -> new Found(cycles.get(k), Cycle.path(Passage.split(solutions.get(k).orbit()))))
         .sorted(
             Comparator.<Found, Boolean>comparing(one -> !one.cycle.isStable())
                 .thenComparingDouble(one -> one.cycle.period()))
@@ -128,6 +135,25 @@ public final class CycleSearch {
     for (double[] start : starts) {
       for (int direction : flow.size == 2 ? new int[] {1, -1} : new int[] {1}) {
         run(flow, flow.point(start, 0, parameters), direction, isThorough ? ROUNDS : 2);
+      }
+    }
+    if (flow.size == 2) {
+      searchAround(flow, parameters);
+    }
+  }
+
+  /** Nested cycles alternate in stability, so the next is reached from just outside each one. */
+  private void searchAround(Flow flow, double[] parameters) {
+    for (int k = 0; k < Math.min(cycles.size(), MOST_NESTED); k++) {
+      Orbit orbit = solutions.get(k).orbit();
+      if (orbit.flow().face == flow.face) {
+        double[] outside = orbit.at(orbit.extremePosition(0, 1));
+        outside[0] += NESTING_GAP * Math.min(1, orbit.amplitude());
+        run(
+            flow,
+            flow.point(outside, 0, parameters),
+            solutions.get(k).transfers().divergence > 0 ? 1 : -1,
+            2);
       }
     }
   }

@@ -1,10 +1,12 @@
 package org.trophos.bifurcation.cycles;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.bifurcation.field.Expansion;
 import org.trophos.bifurcation.field.Face;
+import org.trophos.bifurcation.field.Regimes;
 import org.trophos.bifurcation.field.Region;
 import org.trophos.bifurcation.field.VectorField;
 
@@ -20,6 +22,9 @@ final class Flow {
 
   /** The number of parameters: the varied ones, then μ if there is a centre. */
   final int parameters;
+
+  /** The smooth pieces of the motion, if it has several. */
+  final Optional<Regimes> regimes;
 
   private final boolean[] logarithmic;
   private final double[] units;
@@ -46,11 +51,43 @@ final class Flow {
     this.parameters = point.length - dimension + (centre.length > 0 ? 1 : 0);
     this.units = Vectors.pick(region.typical(), face.present());
     this.motion = face.motion(isLogarithmic);
+    this.regimes = face.regimes(isLogarithmic);
     this.slopes = new double[size][point.length];
     this.logarithmic = new boolean[size];
     for (int k = 0; k < size; k++) {
       logarithmic[k] = isLogarithmic.test(face.present()[k]);
     }
+  }
+
+  private Flow(Flow whole, Expansion piece) {
+    this.face = whole.face;
+    this.region = whole.region;
+    this.centre = whole.centre;
+    this.size = whole.size;
+    this.dimension = whole.dimension;
+    this.point = whole.point;
+    this.parameters = whole.parameters;
+    this.units = whole.units;
+    this.logarithmic = whole.logarithmic;
+    this.motion = piece;
+    this.regimes = Optional.empty();
+    this.slopes = new double[size][point.length];
+  }
+
+  /** The smooth flow of whichever regime is held. */
+  Flow heldIn(Regimes pieces) {
+    return new Flow(this, pieces.held());
+  }
+
+  /** A gradient at a point, by the coordinates and the parameters instead. */
+  double[] gradient(double[] byPoint, double[] full) {
+    double[] gradient = new double[size + parameters];
+    for (int k = 0; k < size; k++) {
+      int variable = face.present()[k];
+      gradient[k] = byPoint[variable] * (logarithmic[k] ? full[variable] : units[k]);
+    }
+    System.arraycopy(byPoint, dimension, gradient, size, byPoint.length - dimension);
+    return gradient;
   }
 
   /** This flow with μ, which moves the real parts of an equilibrium's eigenvalues. */

@@ -3,6 +3,7 @@ package org.trophos.bifurcation.cycles;
 import static org.trophos.bifurcation.cycles.Gauss.STAGES;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -46,6 +47,12 @@ final class Transfers {
     this.slopes = new double[STAGES][size][size + orbit.flow().parameters];
     double[] parameters = orbit.parameters();
     for (int i = 0; i < count; i++) {
+      Optional<Passage> passage =
+          orbit.flow().regimes.isEmpty() ? Optional.empty() : Passage.of(orbit, i);
+      if (passage.isPresent()) {
+        adopt(i, passage.get());
+        continue;
+      }
       for (int l = 0; l < STAGES; l++) {
         orbit
             .flow()
@@ -59,6 +66,18 @@ final class Transfers {
       condense(i, orbit.duration(i));
       assess(i, orbit.duration(i), parameters);
     }
+  }
+
+  private void adopt(int interval, Passage passage) {
+    int inner = STAGES * size;
+    stages[interval] = new double[inner][inner + width];
+    for (int s = 0; s < inner; s++) {
+      System.arraycopy(passage.nodes[s / size][s % size], 0, stages[interval][s], inner, width);
+    }
+    ends[interval] = passage.nodes[STAGES];
+    errors[interval] = passage.error;
+    stiffness[interval] = passage.stiffness;
+    divergence += passage.divergence;
   }
 
   private void condense(int interval, double duration) {

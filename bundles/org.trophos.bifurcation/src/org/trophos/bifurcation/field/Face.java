@@ -2,6 +2,7 @@ package org.trophos.bifurcation.field;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -90,16 +91,24 @@ public final class Face {
 
   /** The present variables' rates, per capita for those that are picked. */
   public Expansion motion(IntPredicate perCapita) {
-    return field.expand(
-        field.restrict(
-            IntStream.of(present)
-                .mapToObj(
-                    i ->
-                        perCapita.test(i)
-                            ? field.perCapitaExpression(i)
-                            : field.rateExpressions().get(i))
-                .toList(),
-            absent));
+    return field.expand(motionExpressions(perCapita));
+  }
+
+  /** The smooth pieces of the {@link #motion}, if it has several. */
+  public Optional<Regimes> regimes(IntPredicate perCapita) {
+    return field.regimes(motionExpressions(perCapita));
+  }
+
+  private List<Expression> motionExpressions(IntPredicate perCapita) {
+    return field.restrict(
+        IntStream.of(present)
+            .mapToObj(
+                i ->
+                    perCapita.test(i)
+                        ? field.perCapitaExpression(i)
+                        : field.rateExpressions().get(i))
+            .toList(),
+        absent);
   }
 
   /** Which variables are present, in words. */

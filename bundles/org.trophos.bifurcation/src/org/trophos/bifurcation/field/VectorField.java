@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,8 +16,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.model.Expression;
 import org.trophos.model.Graph;
 import org.trophos.model.Model;
+import org.trophos.model.Operator;
 import org.trophos.model.PerCapita;
 import org.trophos.model.Values;
+import org.trophos.simulation.equations.Piecewise;
 
 /**
  * A model's rates as functions of a point: the state, followed by the parameters that vary. It
@@ -89,7 +93,9 @@ public final class VectorField {
 
   private void reduce(int variable) {
     Expression reduced = rates.get(variable);
-    PerCapita division = new PerCapita(reduced, symbols.get(variable));
+    ToDoubleFunction<Expression> fixed =
+        leaf -> constantSymbols.contains(leaf) ? values.evaluate(leaf) : Double.NaN;
+    PerCapita division = new PerCapita(reduced, symbols.get(variable), fixed);
     perCapitaRates.add(division.rate());
     while (division.vanishesWithVariable()
         && multiplicities[variable] < HIGHEST_MULTIPLICITY
@@ -97,7 +103,7 @@ public final class VectorField {
             || reduced != Expression.ZERO && hasWholeFactor(reduced, symbols.get(variable)))) {
       multiplicities[variable]++;
       reduced = division.rate();
-      division = new PerCapita(reduced, symbols.get(variable));
+      division = new PerCapita(reduced, symbols.get(variable), fixed);
     }
     reducedRates.add(reduced);
   }
@@ -116,6 +122,14 @@ public final class VectorField {
 
   Expansion expand(List<Expression> functions) {
     return new Expansion(Layout.of(functions, symbols, constantSymbols), constants, symbols.size());
+  }
+
+  /** The functions' regimes, if they have any test that depends on the state. */
+  Optional<Regimes> regimes(List<Expression> functions) {
+    Piecewise pieces = Piecewise.of(functions, model.stateSymbols());
+    return pieces.tests().stream().allMatch(test -> test.operator() == Operator.EQUAL)
+        ? Optional.empty()
+        : Optional.of(new Regimes(pieces, symbols, constantSymbols, constants));
   }
 
   /** The functions with some variables at zero. */

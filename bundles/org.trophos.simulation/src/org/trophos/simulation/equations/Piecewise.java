@@ -21,9 +21,10 @@ import org.trophos.model.Operator;
  * @param modes the symbols of the modes
  * @param tests for each mode, the value that it ought to have
  */
-record Piecewise(List<Expression> rates, List<Expression> modes, List<Expression> tests) {
+public record Piecewise(List<Expression> rates, List<Expression> modes, List<Expression> tests) {
 
-  static Piecewise of(List<Expression> rates, List<Expression> state) {
+  /** Takes out the tests that depend on the state or on time. */
+  public static Piecewise of(List<Expression> rates, List<Expression> state) {
     Set<Expression> varying = new HashSet<>(state);
     varying.add(Expression.TIME);
     Map<Expression, Expression> modes = new LinkedHashMap<>();
