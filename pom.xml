@@ -79,7 +79,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <argLine>-Djava.awt.headless=true --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <trophos.root>${trophos.root}</trophos.root>
@@ -186,7 +186,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <version>3.5.6</version>
             <configuration>
-              <argLine>-Djava.awt.headless=true</argLine>
+              <argLine>-Djava.awt.headless=true --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
             </configuration>
             <executions>
               <execution>

@@ -3,6 +3,7 @@
   <plugin id="org.trophos.model" version="0.0.0"/>
   <plugin id="org.trophos.compiler" version="0.0.0"/>
   <plugin id="org.trophos.core" version="0.0.0"/>
+  <plugin id="org.trophos.spatial" version="0.0.0"/>
   <plugin id="org.trophos.simulation" version="0.0.0"/>
   <plugin id="org.trophos.bifurcation" version="0.0.0"/>
   <plugin id="org.trophos.figures" version="0.0.0"/>

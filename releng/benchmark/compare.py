@@ -13,9 +13,10 @@ from typing import Callable, Sequence
 import numpy as np
 from scipy.integrate import solve_ivp
 
+from jvm import Jvm
 from problems import PROBLEMS, Problem
 
-ROOT, WORK, CLASSES = Path(sys.argv[1]), Path(sys.argv[2]), sys.argv[3]
+WORK, ROOT = Path(sys.argv[1]), Path(sys.argv[3])
 HERE = Path(__file__).parent
 ERRORS = (1e-4, 1e-6, 1e-8)
 TOLERANCES = [10 ** (-k / 2) for k in range(6, 28)]
@@ -25,10 +26,7 @@ WARM_UP_SECONDS, TIMING_SECONDS = 4.0, 1.0
 Timed = tuple[float, np.ndarray]
 Method = Callable[[Problem, float, float, float], Timed]
 
-JAVA = subprocess.Popen(
-    [os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java",
-     "-XX:+UseSerialGC", "-cp", CLASSES, "org.trophos.benchmark.Timing"],
-    stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, cwd=HERE)
+JVM = Jvm("Timing")
 
 
 def parsed(line: str, problem: Problem) -> Timed:
@@ -37,9 +35,7 @@ def parsed(line: str, problem: Problem) -> Timed:
 
 
 def trophos(problem: Problem, until: float, tolerance: float, seconds: float) -> Timed:
-    assert JAVA.stdin and JAVA.stdout
-    print(f"{problem.name}.model {until} {problem.every} {tolerance} {seconds}", file=JAVA.stdin, flush=True)
-    return parsed(JAVA.stdout.readline(), problem)
+    return parsed(JVM.ask(f"{problem.name}.model", until, problem.every, tolerance, seconds), problem)
 
 
 def cvode(method: str, problem: Problem, until: float, tolerance: float, seconds: float) -> Timed:
@@ -129,5 +125,5 @@ def measure_command_line() -> bool:
 
 if __name__ == "__main__":
     results = [compare_solvers(), measure_command_line()]
-    JAVA.communicate()
+    JVM.process.communicate()
     sys.exit(0 if all(results) else 1)

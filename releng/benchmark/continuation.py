@@ -13,8 +13,9 @@ from typing import Callable, Sequence
 import numpy as np
 from scipy.optimize import fsolve
 
-WORK, CLASSES = Path(sys.argv[1]), sys.argv[2]
-JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
+from jvm import command
+
+WORK = Path(sys.argv[1])
 REPETITIONS = 30
 
 # AUTO is never asked for lines that are truer than this part of the diagram.
@@ -149,7 +150,7 @@ def best_of_auto(case: Case, exact: np.ndarray, allowed: Sequence[float]) -> lis
 def in_trophos(arguments: str) -> list[np.ndarray]:
     """The two times, the special points, and each curve."""
     reply = subprocess.run(
-        [JAVA, "-XX:+UseSerialGC", "-cp", CLASSES, "org.trophos.benchmark.CurveTiming", *arguments.split()],
+        command("CurveTiming", *arguments.split()),
         cwd=Path(__file__).parent, capture_output=True, text=True, check=True).stdout
     return [np.array(line.split(), dtype=float).reshape(-1, 2) for line in reply.splitlines()]
 

@@ -67,7 +67,7 @@ final class Setup {
           i < model.parameters().size()
               ? !varied.contains(setting.name())
               : nodes.contains(model.constantSymbols().get(i));
-      if (isNeeded && setting.value() == null) {
+      if (isNeeded && !setting.isNumber()) {
         problems.add(setting.lackOfValue());
       }
     }

@@ -128,6 +128,12 @@ final class UniformState {
                         mode -> dispersion.leading(mode.wavenumber()).getReal()))
                 .<Value>map(mode -> wave(mode.wavenumber()).with("mode", name(mode)))
                 .orElse(Value.NONE))
+        .with(
+            "leastDeterminant",
+            dispersion
+                .leastDeterminant()
+                .<Value>map(least -> Value.numbers(List.of("value", "wavenumber"), least))
+                .orElse(Value.NONE))
         .with("critical", critical);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.core.solver.Solver;
+import org.trophos.core.space.Boundary;
 import org.trophos.model.Place;
 
 /**
@@ -31,7 +32,15 @@ public final class Argument<T> {
     /** A list of parameters or variables: {@code [x, y]}. */
     NAMES,
     /** A list of states: {@code [{x: 1, y: 2}]}. A variable that is left out keeps its start. */
-    STATES
+    STATES,
+    /** One of some words. */
+    CHOICE,
+    /** A whole number, or a list of them. */
+    COUNTS,
+    /** A list of points in the step's space: {@code [{x: 1, y: 2}]}. */
+    POINTS,
+    /** Conditions at the edges of the step's space: {@code periodic}, or {@code {u: [1, 0]}}. */
+    BOUNDARY
   }
 
   /** An interval of a parameter or a variable, in its declared spelling. An end may be infinite. */
@@ -46,10 +55,17 @@ public final class Argument<T> {
   /** State vectors. The arrays must not be changed. */
   public record States(List<double[]> all) {}
 
+  /** Whole numbers. */
+  public record Counts(List<Integer> all) {}
+
+  /** Coordinates, in the order of the axes. The arrays must not be changed. */
+  public record Points(List<double[]> all) {}
+
   private final String name;
   private final Kind kind;
   private final Class<T> type;
   private final String help;
+  private List<String> choices = List.of();
   private boolean required = true;
   private @Nullable String defaultText;
   private double least = -Double.MAX_VALUE;
@@ -99,6 +115,25 @@ public final class Argument<T> {
     return new Argument<>(name, Kind.STATES, States.class, help);
   }
 
+  /** The words are in lower case; a user may write them in any. */
+  public static Argument<String> choice(String name, String help, List<String> words) {
+    Argument<String> argument = new Argument<>(name, Kind.CHOICE, String.class, help);
+    argument.choices = List.copyOf(words);
+    return argument;
+  }
+
+  public static Argument<Counts> counts(String name, String help) {
+    return new Argument<>(name, Kind.COUNTS, Counts.class, help).within(1, Integer.MAX_VALUE);
+  }
+
+  public static Argument<Points> points(String name, String help) {
+    return new Argument<>(name, Kind.POINTS, Points.class, help);
+  }
+
+  public static Argument<Boundary> boundary(String name, String help) {
+    return new Argument<>(name, Kind.BOUNDARY, Boundary.class, help);
+  }
+
   /** This argument, which a step may leave out. */
   public Argument<T> optional() {
     Argument<T> copy = copy();
@@ -129,6 +164,7 @@ public final class Argument<T> {
   private Argument<T> copy() {
     Argument<T> copy = new Argument<>(name, kind, type, help);
     copy.required = required;
+    copy.choices = choices;
     copy.defaultText = defaultText;
     copy.least = least;
     copy.greatest = greatest;
@@ -150,6 +186,11 @@ public final class Argument<T> {
   /** What the argument means, in a sentence. */
   public String help() {
     return help;
+  }
+
+  /** The words that a choice allows. */
+  public List<String> choices() {
+    return choices;
   }
 
   public boolean isRequired() {

@@ -2,6 +2,8 @@ package org.trophos.core;
 
 import java.util.List;
 import org.trophos.core.chart.Chart;
+import org.trophos.core.space.Field;
+import org.trophos.core.space.Grid;
 
 /**
  * Where a running analysis sends its progress, tables and charts. Names are plain words, since they
@@ -20,6 +22,24 @@ public interface Output {
 
   /** Adds a chart. The first is the one that the user sees first. */
   void chart(String name, Chart chart);
+
+  /**
+   * Starts a film of fields, which streams to disk. An earlier one of the same name is replaced.
+   */
+  default Frames frames(String name, Grid grid, List<String> variables) {
+    return (time, fields) -> {};
+  }
+
+  /** The number of bytes that can still be written. */
+  default long room() {
+    return Long.MAX_VALUE;
+  }
+
+  /** A film that is being written. */
+  interface Frames {
+    /** Appends a frame with one field for each variable. The fields are not kept. */
+    void add(double time, List<Field> fields);
+  }
 
   /** A table that is being written. */
   interface Table {

@@ -1,6 +1,7 @@
 package org.trophos.core;
 
 import java.util.Optional;
+import org.trophos.core.space.Field;
 import org.trophos.model.Model;
 import org.trophos.model.Place;
 import org.trophos.model.Values;
@@ -27,4 +28,20 @@ public interface Request {
 
   /** The most threads that the analysis may use. */
   int threads();
+
+  /** A variable's field at the end of the step that this one starts from, if that was in space. */
+  default Optional<Field> earlier(String variable) {
+    return Optional.empty();
+  }
+
+  /**
+   * The answer that another analysis gives for this model, with its default arguments. It writes
+   * nothing.
+   *
+   * @param heartbeat is called often, and may throw to cancel
+   * @return {@link Value#NONE} if that analysis is not installed, refuses or fails
+   */
+  default Value consult(String analysis, Runnable heartbeat) {
+    return Value.NONE;
+  }
 }

@@ -3,6 +3,7 @@ package org.trophos.figures;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -45,16 +46,23 @@ public final class Figures {
   /** Writes {@code NAME.svg} and {@code NAME.png}. */
   public static void write(Chart chart, Path folder, String name) throws IOException {
     Files.writeString(folder.resolve(name + ".svg"), svg(chart));
+    Files.write(
+        folder.resolve(name + ".png"), png(image(chart, WIDTH, HEIGHT, PNG_SCALE, Palette.LIGHT)));
+  }
+
+  static byte[] png(RenderedImage image) throws IOException {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     ImageIO.setUseCache(false);
-    ImageIO.write(image(chart, WIDTH, HEIGHT, PNG_SCALE, Palette.LIGHT), "png", png);
-    Files.write(folder.resolve(name + ".png"), png.toByteArray());
+    ImageIO.write(image, "png", png);
+    return png.toByteArray();
   }
 
   static String svg(Chart chart) throws IOException {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
     context.setComment("Drawn by Trophos");
-    context.setPrecision(2);
+    // An image is placed by its scale, which needs more digits than a point does.
+    context.setPrecision(Picture.in(chart).isPresent() ? 5 : 2);
+    context.setImageHandler(new EmbeddedImages());
     SVGGraphics2D graphics = new SVGGraphics2D(context, false);
     graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
     new Rendering(chart, Palette.LIGHT).draw(graphics, WIDTH, HEIGHT);

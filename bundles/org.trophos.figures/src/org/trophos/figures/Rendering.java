@@ -7,8 +7,10 @@ import java.awt.RenderingHints;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
@@ -75,11 +77,31 @@ final class Rendering {
       legend.setBackgroundPaint(palette.paper);
       legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
     }
-    ChartRenderingInfo layout = new ChartRenderingInfo(null);
-    drawn.draw(graphics, new Rectangle2D.Double(0, 0, width, height), layout);
-    Rectangle2D area = layout.getPlotInfo().getDataArea();
+    Rectangle2D page = new Rectangle2D.Double(0, 0, width, height);
+    Optional<Picture> picture = Picture.in(chart);
+    if (picture.isPresent()) {
+      Graphics2D trial = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+      RectangleInsets more = picture.get().margins(chart, plotArea(drawn, trial, page));
+      RectangleInsets usual = drawn.getPadding();
+      drawn.setPadding(
+          new RectangleInsets(
+              usual.getTop() + more.getTop(),
+              usual.getLeft() + more.getLeft(),
+              usual.getBottom() + more.getBottom(),
+              usual.getRight() + more.getRight()));
+      trial.dispose();
+    }
+    Rectangle2D area = plotArea(drawn, graphics, page);
     graphics.setFont(FONT.deriveFont(13f));
+    picture.filter(any -> !area.isEmpty()).ifPresent(one -> one.draw(graphics, area, palette));
     new Painter(graphics, area, view(graphics, area), palette).paint(chart);
+  }
+
+  /** Draws the frame of the chart, and gives the area inside its axes. */
+  private static Rectangle2D plotArea(JFreeChart frame, Graphics2D graphics, Rectangle2D page) {
+    ChartRenderingInfo layout = new ChartRenderingInfo(null);
+    frame.draw(graphics, page, layout);
+    return layout.getPlotInfo().getDataArea();
   }
 
   private View view(Graphics2D graphics, Rectangle2D area) {

@@ -56,6 +56,55 @@ class FiguresTest {
     assertEquals("10⁻⁵⁰", new Scale(axis).tickLabel(-50));
   }
 
+  /** Lightness is CIE's L*, which is independent of the space in which the scale is made. */
+  @Test
+  void theColourScaleGetsLighterEvenly() {
+    double[] lightness =
+        IntStream.rangeClosed(0, 8)
+            .map(k -> Colours.at(k / 8.0))
+            .mapToDouble(
+                rgb -> {
+                  double[] linear =
+                      IntStream.of(16, 8, 0)
+                          .mapToDouble(
+                              shift ->
+                                  Math.pow(((rgb >> shift & 0xFF) / 255.0 + 0.055) / 1.055, 2.4))
+                          .toArray();
+                  return 116
+                          * Math.cbrt(0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2])
+                      - 16;
+                })
+            .toArray();
+    for (int k = 1; k < lightness.length; k++) {
+      assertEquals((lightness[8] - lightness[0]) / 8, lightness[k] - lightness[k - 1], 2);
+    }
+    assertTrue(lightness[8] - lightness[0] > 70);
+  }
+
+  @Test
+  void aMapKeepsItsShapeAndIsEmbeddedInSvg() throws Exception {
+    Axis unit = new Axis("", false, 0, 1);
+    Chart map =
+        new Chart(
+            Chart.PLAIN,
+            "",
+            unit,
+            unit,
+            List.of(new Layer.Image(unit, 1, new double[] {0, 1}, true)));
+    BufferedImage image = Figures.image(map, 900, 400, 1, Palette.LIGHT);
+    long width =
+        IntStream.range(0, 900)
+            .filter(x -> (image.getRGB(x, 300) & 0xFFFFFF) == Colours.at(0))
+            .count();
+    long height =
+        IntStream.range(0, 400)
+            .filter(y -> (image.getRGB(400, y) & 0xFFFFFF) == Colours.at(0))
+            .count();
+    assertEquals(2 * height, width, 6);
+    assertEquals(Colours.at(1), image.getRGB(400, 60) & 0xFFFFFF);
+    assertTrue(Figures.svg(map).contains("data:image/png;base64,iVBOR"));
+  }
+
   @Test
   void extremeRangesAreLabelled() {
     assertEquals("−2.5×10²⁵⁰", new Scale(new Axis("y", false, -1e251, 0)).tickLabel(-2.5e250));

@@ -83,7 +83,19 @@ public final class Derivatives {
       case MAX -> ifLess(a, b, db, da);
       case IF -> Expression.of(Operator.IF, a, db, inner.apply(2));
       case LAPLACIAN, DIVERGENCE, GRADIENT -> Expression.of(f.operator(), da);
-      case CONSTANT, TIME, SYMBOL, INITIAL, FLOOR, LESS, LESS_OR_EQUAL, EQUAL, AND, OR, NOT -> ZERO;
+      case CONSTANT,
+          TIME,
+          SYMBOL,
+          INITIAL,
+          SUPPLIED,
+          FLOOR,
+          LESS,
+          LESS_OR_EQUAL,
+          EQUAL,
+          AND,
+          OR,
+          NOT ->
+          ZERO;
     };
   }
 

@@ -54,6 +54,10 @@ public final class Expression {
     return intern(Operator.INITIAL, List.of(), 0, name);
   }
 
+  static Expression supplied(int kind, String name) {
+    return intern(Operator.SUPPLIED, List.of(), kind, name);
+  }
+
   /** The operator applied to the operands, with constants folded and neutral terms dropped. */
   public static Expression of(Operator operator, Expression... operands) {
     return of(operator, List.of(operands));

@@ -30,8 +30,31 @@ public record Model(
    * @param place where the value was given, or else where the name was declared
    */
   public record Setting(String name, @Nullable Expression value, Place place) {
-    /** What to tell the user if an analysis needs this value and there is none. */
+    /** What the experiment has to supply for the value, such as a position in space. */
+    public List<Supplied> supplied() {
+      Expression known = value;
+      return known == null ? List.of() : Supplied.in(known);
+    }
+
+    /** Whether there is a value, and it is one number for all of space. */
+    public boolean isNumber() {
+      return value != null && supplied().isEmpty();
+    }
+
+    /** What to tell the user if an analysis needs this to be a number and it is none. */
     public Problem lackOfValue() {
+      if (!supplied().isEmpty()) {
+        return new Problem(
+            place,
+            "'"
+                + name
+                + "' depends on "
+                + supplied().get(0)
+                + ", and this step needs a single number for it."
+                + (supplied().get(0).kind() == Supplied.Kind.STEADY
+                    ? ""
+                    : " Only a simulation in 'space' can vary it from cell to cell."));
+      }
       return new Problem(
           place,
           "'" + name + "' has no value. Give it one here, or under 'set' in the experiment.");

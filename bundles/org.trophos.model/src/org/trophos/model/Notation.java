@@ -47,6 +47,7 @@ final class Notation {
     return switch (node.operator()) {
       case CONSTANT -> new Printed(Numbers.exact(node.value()), node.value() < 0 ? SIGN : ATOM);
       case TIME, SYMBOL -> new Printed(node.name(), ATOM);
+      case SUPPLIED -> new Printed(Supplied.of(node).orElseThrow().toString(), ATOM);
       case INITIAL -> new Printed(node.name() + "(0)", ATOM);
       case ADD -> infix(parts, " + ", SUM);
       case SUBTRACT -> infix(parts, " - ", SUM);

@@ -8,6 +8,8 @@ public enum Operator {
   SYMBOL(0),
   /** The initial value of a variable. */
   INITIAL(0),
+  /** See {@link Supplied}. */
+  SUPPLIED(0),
   ADD(2),
   SUBTRACT(2),
   MULTIPLY(2),
@@ -73,7 +75,7 @@ public enum Operator {
   /** The value at the given operands; those beyond the arity are ignored. Movement is zero. */
   public double apply(double a, double b, double c) {
     return switch (this) {
-      case CONSTANT, TIME, SYMBOL, INITIAL ->
+      case CONSTANT, TIME, SYMBOL, INITIAL, SUPPLIED ->
           throw new IllegalStateException(this + " has no operands");
       case ADD -> a + b;
       case SUBTRACT -> a - b;

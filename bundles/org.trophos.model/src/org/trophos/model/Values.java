@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** The numbers that a model's parameters and initial values come to. */
 public final class Values {
@@ -13,19 +14,30 @@ public final class Values {
   private final List<Expression> symbols;
   private final Map<Expression, Double> numbers = new HashMap<>();
 
-  private Values(Model model) {
+  private final ToDoubleFunction<Expression> supplied;
+
+  private Values(Model model, ToDoubleFunction<Expression> supplied) {
     this.model = model;
+    this.supplied = supplied;
     this.symbols = model.constantSymbols();
   }
 
   /**
-   * Evaluates the settings. One that has no value, or depends on such a one, is NaN.
+   * Evaluates the settings. One that has no value or is {@link Supplied}, or depends on such a one,
+   * is NaN.
    *
    * @throws InputException if a value is not finite, is circular, or makes a population negative
    */
   public static Values of(Model model) throws InputException {
-    Values values = new Values(model);
+    Values values = new Values(model, leaf -> Double.NaN);
     values.evaluateSettings();
+    return values;
+  }
+
+  /** These values, with a source for the {@link Supplied} leaves of other expressions. */
+  public Values supplying(ToDoubleFunction<Expression> source) {
+    Values values = new Values(model, source);
+    values.numbers.putAll(numbers);
     return values;
   }
 
@@ -58,7 +70,8 @@ public final class Values {
   private void evaluateIfReady(int index, Model.Setting setting, List<Problem> problems) {
     Expression value = setting.value();
     List<Expression> needed = value == null ? List.of() : leaves(value);
-    if (!numbers.keySet().containsAll(needed)) {
+    if (!needed.stream()
+        .allMatch(leaf -> numbers.containsKey(leaf) || leaf.operator() == Operator.SUPPLIED)) {
       return;
     }
     double number = Double.NaN;
@@ -93,7 +106,9 @@ public final class Values {
   }
 
   private double number(Expression leaf) {
-    return numbers.getOrDefault(leaf, Double.NaN);
+    return leaf.operator() == Operator.SUPPLIED
+        ? supplied.applyAsDouble(leaf)
+        : numbers.getOrDefault(leaf, Double.NaN);
   }
 
   /** The value of an expression in parameters and initial values. */

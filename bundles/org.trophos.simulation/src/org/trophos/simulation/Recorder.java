@@ -8,6 +8,8 @@ import org.trophos.core.Output;
 import org.trophos.core.Request;
 import org.trophos.simulation.ode.Observer;
 import org.trophos.simulation.ode.Segment;
+import org.trophos.simulation.series.Curve;
+import org.trophos.simulation.series.TimeGrid;
 
 /**
  * Keeps what is wanted of a solution: its extremes, its curves for the charts, and its table.

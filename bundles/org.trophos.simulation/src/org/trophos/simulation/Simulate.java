@@ -12,11 +12,13 @@ import org.trophos.core.Output;
 import org.trophos.core.Request;
 import org.trophos.core.solver.Solver;
 import org.trophos.model.InputException;
-import org.trophos.model.Model;
 import org.trophos.model.Numbers;
 import org.trophos.model.Problem;
 import org.trophos.simulation.ode.Ending;
 import org.trophos.simulation.ode.Integration;
+import org.trophos.simulation.solvers.AutomaticSolver;
+import org.trophos.simulation.space.Plan;
+import org.trophos.simulation.space.SpatialSimulation;
 
 /**
  * The analysis {@code simulate}: follows the model from its initial values and tells what it does.
@@ -35,9 +37,14 @@ public final class Simulate implements Analysis {
           .positive()
           .optional();
   static final Argument<Double> TOLERANCE =
-      Argument.number("tolerance", "The relative error allowed in one step.")
+      Argument.number(
+              "tolerance",
+              "The relative error allowed in one step. Default: 1e-10. In space: 1e-7, or 1e-5 if"
+                  + " the rates are not smooth.")
           .within(TIGHTEST, 0.1)
-          .withDefault("1e-10");
+          .optional();
+
+  private static final double USUAL_TOLERANCE = 1e-10;
   static final Argument<Solver> SOLVER =
       Argument.solver("solver", "The method of integration.").withDefault("auto");
 
@@ -55,16 +62,46 @@ public final class Simulate implements Analysis {
 
   @Override
   public List<Argument<?>> arguments() {
-    return List.of(UNTIL, EVERY, TOLERANCE, SOLVER);
+    return Stream.concat(
+            Stream.of(UNTIL, EVERY, TOLERANCE, SOLVER, Plan.SEED, Plan.SPACE),
+            Plan.IN_SPACE.stream())
+        .toList();
+  }
+
+  private static Optional<Plan> inSpace(Request request) {
+    return request
+        .find(Plan.SPACE)
+        .map(
+            space ->
+                new Plan(
+                    request, request.get(UNTIL), request.find(EVERY), request.find(TOLERANCE)));
   }
 
   @Override
   public void check(Request request) throws InputException {
     List<Problem> problems = new ArrayList<>();
-    for (Model.Setting setting : request.model().settings()) {
-      if (setting.value() == null) {
-        problems.add(setting.lackOfValue());
-      }
+    Optional<Plan> plan = inSpace(request);
+    if (plan.isEmpty()) {
+      request.model().settings().stream()
+          .filter(setting -> !setting.isNumber())
+          .forEach(setting -> problems.add(setting.lackOfValue()));
+      Plan.IN_SPACE.stream()
+          .filter(argument -> request.find(argument).isPresent())
+          .forEach(
+              argument ->
+                  problems.add(
+                      new Problem(
+                          request.place(argument),
+                          "'"
+                              + argument.name()
+                              + "' is for a run in space. Add 'space', as in 'space: {s: [0, pi]}',"
+                              + " or remove it.")));
+    } else if (!(request.get(SOLVER) instanceof AutomaticSolver)) {
+      problems.add(
+          new Problem(
+              request.place(SOLVER),
+              "this solver is for well-mixed models. In space, leave it out, or give a 'scheme' and"
+                  + " its 'step'."));
     }
     double rows = request.get(UNTIL) / request.find(EVERY).orElse(Double.POSITIVE_INFINITY);
     if (rows > MOST_ROWS) {
@@ -76,12 +113,19 @@ public final class Simulate implements Analysis {
                   + " rows, and the limit is 1e9. Make 'every' larger."));
     }
     InputException.throwIfAny(problems);
+    if (plan.isPresent()) {
+      SpatialSimulation.check(plan.get());
+    }
   }
 
   @Override
   public Answer run(Request request, Output output) throws AnalysisFailure {
+    Optional<Plan> plan = inSpace(request);
+    if (plan.isPresent()) {
+      return SpatialSimulation.run(plan.get(), output);
+    }
     double until = request.get(UNTIL);
-    double tolerance = Math.min(LOOSEST, request.get(TOLERANCE));
+    double tolerance = Math.min(LOOSEST, request.find(TOLERANCE).orElse(USUAL_TOLERANCE));
     Run first = Run.of(request, output, tolerance, until, until);
     // A blow-up that is within its own error of the end belongs to the run.
     Optional<Ending.BlowUp> blowUp =

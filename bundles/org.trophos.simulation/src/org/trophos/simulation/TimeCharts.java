@@ -9,6 +9,7 @@ import org.trophos.core.chart.Chart;
 import org.trophos.core.chart.Layer;
 import org.trophos.model.Numbers;
 import org.trophos.simulation.ode.Ending;
+import org.trophos.simulation.series.Curve;
 
 /** A run's variables over time, on a linear scale and, where it shows more, a logarithmic one. */
 final class TimeCharts {

@@ -31,6 +31,7 @@ class ArchitectureTest {
           "model",
           "compiler",
           "core",
+          "spatial",
           "simulation",
           "bifurcation",
           "figures",

@@ -25,10 +25,21 @@ final class Step implements Request, Output {
   private final Values values;
   private final Map<String, Object> arguments;
 
+  private final int threads;
+
   Step(String file, Map<String, Object> arguments) throws IOException, InputException {
-    this.model = ModelLanguage.read(Files.readString(Path.of(file)), file);
+    this(read(file), arguments, 1);
+  }
+
+  Step(Model model, Map<String, Object> arguments, int threads) throws InputException {
+    this.model = model;
     this.values = Values.of(model);
     this.arguments = arguments;
+    this.threads = threads;
+  }
+
+  static Model read(String file) throws IOException, InputException {
+    return ModelLanguage.read(Files.readString(Path.of(file)), file);
   }
 
   /** The shortest time of the repetitions that fit into the budget, in seconds. */
@@ -67,7 +78,7 @@ final class Step implements Request, Output {
 
   @Override
   public int threads() {
-    return 1;
+    return threads;
   }
 
   @Override

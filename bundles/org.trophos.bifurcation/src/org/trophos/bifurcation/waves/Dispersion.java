@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -24,6 +26,9 @@ public final class Dispersion {
   private static final int SAMPLES_PER_DECADE = 16;
   private static final int CLOSER_SAMPLES = 12;
   private static final int CLOSEST_LOOK = 3;
+
+  /** The relative move for a central difference. */
+  private static final double NUDGE = 1e-5;
 
   /** The part of the largest eigenvalue to which the others are known. */
   private static final double ROUNDING = 1e-13;
@@ -165,6 +170,38 @@ public final class Dispersion {
   private Peak peak(double wavenumber) {
     Complex value = leading(wavenumber);
     return new Peak(wavenumber, value.getReal(), Math.abs(value.getImaginary()));
+  }
+
+  /**
+   * The least determinant of the negated matrix, and its wavenumber. Papers on two species call
+   * this h(k²); a stationary wave grows where it is negative. Nothing if it falls without end.
+   */
+  public Optional<double[]> leastDeterminant() {
+    double[] all = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(samples())).toArray();
+    int best =
+        IntStream.range(0, all.length)
+            .boxed()
+            .min(Comparator.comparingDouble(k -> determinant(all[k])))
+            .orElseThrow();
+    if (best == all.length - 1) {
+      return Optional.empty();
+    }
+    DoubleUnaryOperator slope = k -> determinant(k * (1 + NUDGE)) - determinant(k * (1 - NUDGE));
+    double from = all[Math.max(1, best - 1)];
+    double to = all[best + 1];
+    double least =
+        slope.applyAsDouble(from) < 0 && slope.applyAsDouble(to) > 0
+            ? Roots.between(
+                slope, from, slope.applyAsDouble(from), to, slope.applyAsDouble(to), 1e-10 * to)
+            : all[best];
+    return Optional.of(new double[] {determinant(least), least});
+  }
+
+  private double determinant(double wavenumber) {
+    return spectrum(wavenumber).values().stream()
+        .map(Complex::negate)
+        .reduce(Complex.ONE, Complex::multiply)
+        .getReal();
   }
 
   public boolean grows(double wavenumber) {

@@ -65,7 +65,23 @@ public sealed interface Layer {
   }
 
   /**
-   * Shading over the whole plot.
+   * Values as colours over the whole plot, with a colour bar.
+   *
+   * @param scale the values that the colours span
+   * @param columns the number of cells in a row
+   * @param values for each cell, row by row from the lower left
+   * @param isMap whether the two axes are lengths, and so should be drawn to one scale
+   */
+  record Image(Axis scale, int columns, double[] values, boolean isMap) implements Layer {
+    public Image {
+      if (columns < 1 || values.length == 0 || values.length % columns != 0) {
+        throw new IllegalArgumentException("the cells do not fill their rows");
+      }
+    }
+  }
+
+  /**
+   * * Shading over the whole plot.
    *
    * @param labels what the shades mean
    * @param columns the number of cells in a row

@@ -12,6 +12,7 @@ import org.trophos.model.InputException;
 import org.trophos.model.Model;
 import org.trophos.model.Place;
 import org.trophos.model.Problem;
+import org.trophos.model.Supplied;
 
 /** Reads the model language: whole files, and single expressions over a model's names. */
 public final class ModelLanguage {
@@ -37,6 +38,17 @@ public final class ModelLanguage {
    */
   public static Expression readConstant(String text, Place origin, Model model)
       throws InputException {
+    return readConstant(text, origin, model, List.of(), "");
+  }
+
+  /**
+   * The same, with the names of the axes of space.
+   *
+   * @param draws tells this text's random numbers from those of other texts
+   */
+  public static Expression readConstant(
+      String text, Place origin, Model model, List<String> axes, String draws)
+      throws InputException {
     List<Token> all = Lexer.tokens(text, origin);
     List<Token> tokens = new ArrayList<>(all);
     tokens.removeIf(token -> token.kind() == Token.Kind.END || token.kind() == Token.Kind.COMMENT);
@@ -46,7 +58,9 @@ public final class ModelLanguage {
     ExpressionParser.expectEnd(cursor);
 
     List<Problem> problems = new ArrayList<>();
-    Expression resolved = resolverOf(model, origin, problems).resolve(syntax);
+    Resolver resolver = resolverOf(model, axes, origin, problems);
+    resolver.allowSupplied(draws);
+    Expression resolved = resolver.resolve(syntax);
     InputException.throwIfAny(problems);
     if (Graph.order(List.of(resolved)).contains(Expression.TIME)) {
       throw new InputException(
@@ -70,7 +84,8 @@ public final class ModelLanguage {
     return BuiltIn.ALL.containsKey(word);
   }
 
-  private static Resolver resolverOf(Model model, Place origin, List<Problem> problems) {
+  private static Resolver resolverOf(
+      Model model, List<String> axes, Place origin, List<Problem> problems) {
     Map<String, Definition> names = new LinkedHashMap<>();
     Resolver resolver = new Resolver(names, problems);
     BiFunction<Definition.Kind, String, Definition> declare =
@@ -80,6 +95,11 @@ public final class ModelLanguage {
           names.put(definition.key(), definition);
           return definition;
         };
+    axes.forEach(
+        axis ->
+            resolver.provide(
+                declare.apply(Definition.Kind.QUANTITY, axis),
+                new Supplied(Supplied.Kind.AXIS, axis).leaf()));
     model.variableNames().forEach(name -> declare.apply(Definition.Kind.STATE, name));
     model
         .parameters()

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.model.Expression;
@@ -12,6 +13,7 @@ import org.trophos.model.Graph;
 import org.trophos.model.Names;
 import org.trophos.model.Operator;
 import org.trophos.model.Problem;
+import org.trophos.model.Supplied;
 
 /**
  * Looks up the names in written expressions, expanding functions and named quantities. It records
@@ -33,6 +35,8 @@ final class Resolver {
   private final List<Problem> problems;
   private final Map<Application, Expression> expanded = new HashMap<>();
   private final Set<String> expanding = new HashSet<>();
+  private Optional<String> draws = Optional.empty();
+  private int drawn;
   private int depth;
   private int size;
 
@@ -45,6 +49,11 @@ final class Resolver {
   /** Supplies the expression of a named quantity whose text is not at hand. */
   void provide(Definition quantity, Expression expression) {
     expanded.put(new Application(quantity.key(), List.of()), expression);
+  }
+
+  /** Allows {@code steady} and {@code random}, whose draws are told from others by the label. */
+  void allowSupplied(String label) {
+    draws = Optional.of(label);
   }
 
   Expression resolve(Syntax syntax) {
@@ -189,6 +198,14 @@ final class Resolver {
           ? expand(definition, arguments, name)
           : miscount(name, count, count, arguments);
     }
+    if (draws.isPresent() && key.equals("random")) {
+      return arguments.isEmpty()
+          ? new Supplied(Supplied.Kind.RANDOM, draws.get() + " " + drawn++).leaf()
+          : miscount(name, 0, 0, arguments);
+    }
+    if (draws.isPresent() && key.equals("steady")) {
+      return steady(name, arguments);
+    }
     BuiltIn builtIn = BuiltIn.ALL.get(key);
     if (builtIn != null) {
       return arguments.size() >= builtIn.fewest() && arguments.size() <= builtIn.most()
@@ -200,13 +217,25 @@ final class Resolver {
         switch (key) {
           case "noise" ->
               "noise terms are not supported. Remove this term to run the deterministic model.";
-          case "steady", "random" -> name.text() + "(…) is not supported. Give a number.";
+          case "steady", "random" ->
+              name.text() + "(…) belongs under 'set' in an experiment. Give a number here.";
           default ->
               "unknown function "
                   + name.describe()
                   + "."
                   + Hints.forFunction(name.text(), declared(false), declared(true));
         });
+  }
+
+  private Expression steady(Token name, List<Expression> arguments) {
+    if (arguments.contains(FAULTY)) {
+      return FAULTY;
+    }
+    Definition variable =
+        arguments.size() == 1 ? definitions.get(Names.canonical(arguments.get(0).name())) : null;
+    return variable != null && variable.isVariable()
+        ? new Supplied(Supplied.Kind.STEADY, variable.name().text()).leaf()
+        : fault(name, "steady(…) takes the name of one variable.");
   }
 
   /** A variable at a time, such as x(0), or a product that lacks its sign. */

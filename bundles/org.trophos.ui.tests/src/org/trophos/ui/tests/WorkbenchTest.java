@@ -30,12 +30,14 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
@@ -152,6 +154,44 @@ class WorkbenchTest {
     IFolder run = (IFolder) experiment.getProject().getFolder("results").members()[0];
     IDE.openEditor(page(), run.getFile("result.json"));
     assertTrue(Screen.text().contains("cancelled before its end"), Screen.text());
+  }
+
+  private static String frameLabel() {
+    return Screen.find(window().getShell(), Label.class).stream()
+        .map(Label::getText)
+        .filter(text -> text.startsWith("Frame "))
+        .findFirst()
+        .orElse("");
+  }
+
+  @Test
+  void aFieldIsDrawnWhileItRunsAndCanBePlayedAfterwards() throws Exception {
+    IFile model = file("heat.model", "state u = 0\nu' = lap(u) + cos(t)", StandardCharsets.UTF_8);
+    IFile experiment = model.getProject().getFile("heat.experiment");
+    String text =
+        "model: heat.model\n"
+            + "steps:\n"
+            + "  short: {analysis: simulate, until: 1, frames: 5, space: {s: [0, 1]}}\n"
+            + "  endless: {analysis: simulate, until: 1e7, frames: 100000, space: {x: [0, 99], y:"
+            + " [0, 99]}, cells: 8}";
+    experiment.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+    RunJob job = new RunJob(experiment);
+    job.schedule();
+    waitUntil(() -> frameLabel().matches("Frame (\\d{2,}) of \\1"));
+    assertTrue(Screen.text().contains("still running"));
+    job.cancel();
+    waitUntil(() -> frameLabel().equals("Frame 6 of 6"));
+
+    Scale slider = Screen.find(window().getShell(), Scale.class).get(0);
+    slider.setSelection(1);
+    slider.notifyListeners(SWT.Selection, new Event());
+    assertEquals("Frame 2 of 6", frameLabel());
+    Screen.find(window().getShell(), Button.class).stream()
+        .filter(button -> button.getText().equals("Play"))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
+    waitUntil(() -> frameLabel().equals("Frame 6 of 6"));
   }
 
   @Test

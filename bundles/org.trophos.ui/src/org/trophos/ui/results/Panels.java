@@ -52,11 +52,11 @@ final class Panels {
     return tab;
   }
 
-  static void selectFirst(CTabFolder tabs) {
-    if (tabs.getItemCount() > 0) {
-      tabs.setSelection(0);
+  static void select(CTabFolder tabs, int index) {
+    if (tabs.getItemCount() > index) {
+      tabs.setSelection(index);
       Event event = new Event();
-      event.item = tabs.getItem(0);
+      event.item = tabs.getItem(index);
       tabs.notifyListeners(SWT.Selection, event);
     }
   }

@@ -2,8 +2,10 @@ package org.trophos.ui.results;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -31,6 +33,9 @@ import org.trophos.core.internal.results.Status;
 public final class ResultEditor extends EditorPart {
   public static final String ID = "org.trophos.ui.resultEditor";
 
+  /** Milliseconds between looks at an unfinished result. */
+  private static final int LOOK_TIME = 400;
+
   private Optional<Control> focus = Optional.empty();
 
   @Override
@@ -53,13 +58,29 @@ public final class ResultEditor extends EditorPart {
     Composite area = Panels.plain(Objects.requireNonNull(parent));
     GridLayoutFactory.fillDefaults().extendedMargins(12, 12, 8, 4).spacing(0, 4).applyTo(area);
     focus = Optional.of(area);
+    follow(area, Value.NONE);
+  }
+
+  /** Shows the result if it differs from what is shown, and looks again while it is unfinished. */
+  private void follow(Composite area, Value shown) {
+    if (area.isDisposed()) {
+      return;
+    }
     try {
       Value result = folder().read();
-      Panels.paragraph(area, result.get("title").text() + remark(Status.of(result)))
-          .setFont(JFaceResources.getBannerFont());
-      showSteps(area, result.get("steps"));
+      if (!result.equals(shown)) {
+        Stream.of(area.getChildren()).forEach(Control::dispose);
+        Panels.paragraph(area, result.get("title").text() + remark(Status.of(result)))
+            .setFont(JFaceResources.getBannerFont());
+        showSteps(area, result, shown.get("running").get("step").text());
+        area.requestLayout();
+      }
+      if (Status.of(result) == Status.UNFINISHED) {
+        area.getDisplay().timerExec(LOOK_TIME, () -> follow(area, result));
+      }
     } catch (IOException e) {
-      Panels.paragraph(area, "This result cannot be shown: " + FileFaults.cause(e) + ".");
+      Panels.paragraph(area, "This result cannot be shown: " + FileFaults.cause(e) + ".")
+          .requestLayout();
     }
   }
 
@@ -72,7 +93,9 @@ public final class ResultEditor extends EditorPart {
     };
   }
 
-  private void showSteps(Composite area, Value steps) {
+  /** The step that is running comes to the front, or else the one that was being watched. */
+  private void showSteps(Composite area, Value result, String watched) {
+    Value steps = result.get("steps");
     CTabFolder tabs = Panels.tabs(area, SWT.TOP);
     for (String name : steps.entries().keySet()) {
       Value entry = steps.get(name);
@@ -83,7 +106,20 @@ public final class ResultEditor extends EditorPart {
             PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK));
       }
     }
-    Panels.selectFirst(tabs);
+    String running = result.get("running").get("step").text();
+    if (!running.isEmpty()) {
+      Panels.addTab(
+          tabs,
+          running,
+          parent ->
+              StepPage.player(
+                  parent, folder(), running, result.get("running").get("field").text(), true));
+    }
+    Panels.select(
+        tabs,
+        running.isEmpty()
+            ? Math.max(0, List.copyOf(steps.entries().keySet()).indexOf(watched))
+            : tabs.getItemCount() - 1);
   }
 
   @Override

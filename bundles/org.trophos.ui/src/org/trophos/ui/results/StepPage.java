@@ -35,12 +35,25 @@ record StepPage(ResultFolder folder, String step, Value entry) {
     remarks().limit(MOST_REMARKS).forEach(remark -> Panels.paragraph(page, remark));
 
     CTabFolder tabs = Panels.tabs(page, SWT.BOTTOM);
+    for (Value film : entry.get("fields").items()) {
+      Panels.addTab(
+          tabs, title(film.text()), inside -> player(inside, folder, step, film.text(), false));
+    }
     for (Value chart : entry.get("charts").items()) {
       Panels.addTab(tabs, title(chart.text()), inside -> chart(inside, chart.text()));
     }
     Panels.addTab(tabs, "Details", inside -> Details.create(inside, entry));
-    Panels.selectFirst(tabs);
+    Panels.select(tabs, 0);
     return page;
+  }
+
+  static Control player(
+      Composite parent, ResultFolder folder, String step, String film, boolean isLive) {
+    try {
+      return new Player(parent, folder.film(step, film), isLive).control();
+    } catch (IllegalArgumentException e) {
+      return Panels.paragraph(parent, "These frames cannot be shown: " + e.getMessage() + ".");
+    }
   }
 
   private Stream<String> remarks() {

@@ -1,6 +1,7 @@
 package org.trophos.ui.run;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -66,14 +68,18 @@ public final class RunJob extends Job {
               Extensions.version(),
               Figures::write,
               Runtime.getRuntime().availableProcessors());
-      String title = runner.run(experiment, folder, new Progress(monitor)).get("title").text();
       IFolder results = file.getParent().getFolder(IPath.forPosix(ResultFolder.RESULTS));
+      IFile result =
+          results.getFolder(folder.path().getFileName().toString()).getFile(ResultFolder.RESULT);
+      String title =
+          runner
+              .run(experiment, folder, new Progress(monitor, () -> openEarly(results, result)))
+              .get("title")
+              .text();
       results.refreshLocal(IResource.DEPTH_INFINITE, null);
       if (monitor.isCanceled()) {
         return Status.CANCEL_STATUS;
       }
-      IFile result =
-          results.getFolder(folder.path().getFileName().toString()).getFile(ResultFolder.RESULT);
       keepInProgressView(result);
       inWorkbench(window -> open(window, result));
       return Status.info(title);
@@ -87,6 +93,16 @@ public final class RunJob extends Job {
       return Status.error("The results could not be written: " + FileFaults.cause(e) + ".", e);
     } catch (CoreException e) {
       return e.getStatus();
+    }
+  }
+
+  /** Opens a result while it is being made, so that its frames can be watched. */
+  private static void openEarly(IFolder results, IFile result) {
+    try {
+      results.refreshLocal(IResource.DEPTH_INFINITE, null);
+      inWorkbench(window -> open(window, result));
+    } catch (CoreException e) {
+      ILog.of(RunJob.class).log(e.getStatus());
     }
   }
 
@@ -132,8 +148,17 @@ public final class RunJob extends Job {
     private String current = "";
     private int ticks;
 
-    Progress(IProgressMonitor monitor) {
+    private Optional<Runnable> onFirstFilm;
+
+    Progress(IProgressMonitor monitor, Runnable onFirstFilm) {
       this.monitor = monitor;
+      this.onFirstFilm = Optional.of(onFirstFilm);
+    }
+
+    @Override
+    public void filmStarted() {
+      onFirstFilm.ifPresent(Runnable::run);
+      onFirstFilm = Optional.empty();
     }
 
     @Override

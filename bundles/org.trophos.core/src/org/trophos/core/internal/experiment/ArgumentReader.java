@@ -1,8 +1,13 @@
 package org.trophos.core.internal.experiment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trophos.core.Argument;
 import org.trophos.core.internal.registry.Catalog;
 import org.trophos.model.Expression;
@@ -14,7 +19,7 @@ import org.trophos.model.Place;
 import org.trophos.model.Values;
 
 /** Turns what was written for an argument into a value of its declared kind. */
-record ArgumentReader(Model model, Values values, Catalog catalog) {
+record ArgumentReader(Model model, Values values, Catalog catalog, List<String> axes) {
   Object read(Argument<?> argument, Given given) throws InputException {
     return switch (argument.kind()) {
       case NUMBER -> Double.valueOf(number(argument, single(given)));
@@ -26,6 +31,10 @@ record ArgumentReader(Model model, Values values, Catalog catalog) {
       case AXES -> ranges(given, true);
       case NAMES -> names(given);
       case STATES -> states(given);
+      case CHOICE -> choice(argument, single(given));
+      case COUNTS -> counts(argument, given);
+      case POINTS -> points(given);
+      case BOUNDARY -> new BoundaryReader(model, axes).read(given);
     };
   }
 
@@ -68,7 +77,7 @@ record ArgumentReader(Model model, Values values, Catalog catalog) {
               : "at least " + Numbers.brief(argument.least());
     } else if (number > argument.greatest()) {
       rule = "at most " + Numbers.brief(argument.greatest());
-    } else if (argument.kind() == Argument.Kind.INTEGER && number != Math.rint(number)) {
+    } else if (argument.kind() != Argument.Kind.NUMBER && number != Math.rint(number)) {
       rule = "a whole number";
     }
     if (!rule.isEmpty()) {
@@ -79,10 +88,65 @@ record ArgumentReader(Model model, Values values, Catalog catalog) {
     return number;
   }
 
+  private static String choice(Argument<?> argument, Written written) throws InputException {
+    String word = written.text().toLowerCase(Locale.ROOT);
+    if (!argument.choices().contains(word)) {
+      throw new InputException(
+          written.place(),
+          "'"
+              + argument.name()
+              + "' must be one of "
+              + String.join(", ", argument.choices())
+              + ", not '"
+              + written.text()
+              + "'.");
+    }
+    return word;
+  }
+
+  private Argument.Counts counts(Argument<?> argument, Given given) throws InputException {
+    List<Integer> counts = new ArrayList<>();
+    for (Given item : listed(given)) {
+      counts.add((int) number(argument, single(item)));
+    }
+    return new Argument.Counts(counts);
+  }
+
+  private Argument.Points points(Given given) throws InputException {
+    List<double[]> points = new ArrayList<>();
+    String example =
+        axes.stream().map(axis -> axis + ": 1").collect(Collectors.joining(", ", "{", "}"));
+    for (Given item : axes.isEmpty() ? List.<Given>of() : listed(given)) {
+      Map<Written, Given> coordinates = keyed(item, example);
+      if (!coordinates.keySet().stream()
+          .map(Written::text)
+          .collect(Collectors.toSet())
+          .equals(Set.copyOf(axes))) {
+        throw new InputException(
+            item.place(), "a point has one value for each axis, as in " + example + ".");
+      }
+      double[] point = new double[axes.size()];
+      for (Map.Entry<Written, Given> entry : coordinates.entrySet()) {
+        point[axes.indexOf(entry.getKey().text())] = single(entry.getValue()).number(model, values);
+      }
+      points.add(point);
+    }
+    return new Argument.Points(points);
+  }
+
   private String axisName(Written written) throws InputException {
     String name = Names.canonical(written.text());
-    if (model.settings().stream()
-        .anyMatch(setting -> Names.canonical(setting.name()).equals(name))) {
+    if (!name.matches("[\\p{L}_][\\p{L}\\p{N}_]*") || name.equals("t") || name.equals("pi")) {
+      throw new InputException(
+          written.place(),
+          "'"
+              + written.text()
+              + "' cannot name an axis. Use a word such as s or x, and not t or pi.");
+    }
+    if (Stream.concat(
+            model.settings().stream().map(Model.Setting::name),
+            model.quantities().stream().map(Model.Formula::name))
+        .anyMatch(used -> Names.canonical(used).equals(name))) {
       throw new InputException(
           written.place(),
           "the model already uses '" + written.text() + "'. Give this axis another name.");
@@ -144,20 +208,32 @@ record ArgumentReader(Model model, Values values, Catalog catalog) {
     List<double[]> states = new ArrayList<>();
     for (Given item : listed(given)) {
       Model started = model;
-      for (Map.Entry<Written, Given> entry : keyed(item, "{x: 1, y: 2}").entrySet()) {
-        Place place = entry.getKey().place();
-        String name = model.spelling(entry.getKey().text(), place);
-        if (!model.variableNames().contains(name)) {
-          throw new InputException(
-              place,
-              "'" + name + "' is a parameter. Only variables belong here; use 'set' for it.");
-        }
+      double[] state = partialState(item);
+      for (int i = 0; i < state.length; i++) {
         started =
-            started.with(
-                name, Expression.constant(single(entry.getValue()).number(model, values)), place);
+            Double.isNaN(state[i])
+                ? started
+                : started.with(
+                    model.variableNames().get(i), Expression.constant(state[i]), item.place());
       }
       states.add(Values.of(started).initialState());
     }
     return new Argument.States(states);
+  }
+
+  /** A state vector with NaN for the variables that are not given. */
+  double[] partialState(Given given) throws InputException {
+    double[] state = new double[model.variables().size()];
+    Arrays.fill(state, Double.NaN);
+    for (Map.Entry<Written, Given> entry : keyed(given, "{x: 1, y: 2}").entrySet()) {
+      Place place = entry.getKey().place();
+      String name = model.spelling(entry.getKey().text(), place);
+      if (!model.variableNames().contains(name)) {
+        throw new InputException(
+            place, "'" + name + "' is a parameter. Only variables belong here; use 'set' for it.");
+      }
+      state[model.variableNames().indexOf(name)] = single(entry.getValue()).number(model, values);
+    }
+    return state;
   }
 }

@@ -2,10 +2,14 @@ package org.trophos.core.internal.experiment;
 
 import java.util.List;
 import org.trophos.model.Expression;
+import org.trophos.model.Graph;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
+import org.trophos.model.Names;
+import org.trophos.model.Operator;
 import org.trophos.model.Place;
 import org.trophos.model.Problem;
+import org.trophos.model.Supplied;
 
 /** A new value for a parameter or an initial value. */
 public record Assignment(Written name, Written value) {
@@ -21,13 +25,33 @@ public record Assignment(Written name, Written value) {
         new Written(option.substring(sign + 1), place));
   }
 
+  /** Noise that is added to the name's former value is drawn apart from any noise in that. */
+  private Expression expression(Model model, List<String> axes) throws InputException {
+    String key = Names.canonical(name.text());
+    Expression plain = value.expression(model, axes, key);
+    boolean addsToItself =
+        Graph.order(List.of(plain)).stream()
+            .anyMatch(
+                leaf ->
+                    leaf.operator() != Operator.SUPPLIED
+                        && Names.canonical(leaf.name()).equals(key));
+    long former =
+        model.settings().stream()
+            .filter(setting -> Names.canonical(setting.name()).equals(key))
+            .flatMap(setting -> setting.supplied().stream())
+            .filter(one -> one.kind() == Supplied.Kind.RANDOM)
+            .count();
+    return addsToItself && former > 0 ? value.expression(model, axes, key + " " + former) : plain;
+  }
+
   /** The model with the assignments that can be made; the faults of the rest are recorded. */
-  static Model applyAll(List<Assignment> assignments, Model model, List<Problem> problems) {
+  static Model applyAll(
+      List<Assignment> assignments, Model model, List<String> axes, List<Problem> problems) {
     Model changed = model;
     for (Assignment assignment : assignments) {
       Expression value = Expression.ONE;
       try {
-        value = assignment.value.expression(model);
+        value = assignment.expression(model, axes);
       } catch (InputException e) {
         problems.addAll(e.problems());
       }

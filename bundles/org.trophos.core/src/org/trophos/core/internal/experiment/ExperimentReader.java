@@ -26,14 +26,17 @@ import org.trophos.model.Problem;
 
 /** Reads an experiment and its model, and finds all of their faults before anything runs. */
 public final class ExperimentReader {
-  private static final List<String> KEYS = List.of("title", "model", "set", "steps");
-  private static final List<String> STEP_KEYS = List.of("analysis", "set", "from", "expect");
+  private static final List<String> KEYS = List.of("title", "model", "set", "near", "steps");
+  private static final List<String> STEP_KEYS =
+      List.of("analysis", "set", "from", "near", "expect");
 
   private final Catalog catalog;
   private final SourceFile source;
   private final List<Problem> problems = new ArrayList<>();
   private final Yaml yaml;
   private final Set<String> stepNames = new LinkedHashSet<>();
+
+  private Optional<Given> commonNear = Optional.empty();
 
   private ExperimentReader(SourceFile source, Catalog catalog) {
     this.catalog = catalog;
@@ -74,6 +77,7 @@ public final class ExperimentReader {
     String title =
         yaml.scalar(entries, "title").map(Written::text).orElse(Experiment.nameOf(source.path()));
     List<Assignment> settings = assignments(entries);
+    commonNear = near(entries);
     List<Step> steps = steps(entries.get("steps"), yaml.place(root));
     if (!entries.containsKey("model")) {
       yaml.fault(yaml.place(root), "the experiment names no model. Add 'model: NAME.model'.");
@@ -89,7 +93,7 @@ public final class ExperimentReader {
               title,
               source,
               modelSource,
-              Assignment.applyAll(settings, model, problems),
+              Assignment.applyAll(settings, model, Step.axesOf(steps), problems),
               steps,
               overrides);
       for (Step step : steps) {
@@ -209,7 +213,20 @@ public final class ExperimentReader {
     Optional<Written> from = yaml.scalar(entries, "from");
     from.ifPresent(this::checkOrigin);
     return Optional.of(
-        new Step(step.key(), id.get().text(), analysis, arguments, from, settings, expectations));
+        new Step(
+            step.key(),
+            id.get().text(),
+            analysis,
+            arguments,
+            from,
+            near(entries),
+            settings,
+            expectations));
+  }
+
+  private Optional<Given> near(Map<String, Yaml.Entry> entries) {
+    Yaml.Entry near = entries.get("near");
+    return near == null ? commonNear : yaml.tree(near, 0);
   }
 
   private void checkOrigin(Written from) {

@@ -1,6 +1,7 @@
 package org.trophos.core.internal.experiment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import org.trophos.core.Argument;
 import org.trophos.core.Request;
 import org.trophos.core.Value;
 import org.trophos.core.internal.registry.Catalog;
+import org.trophos.core.internal.results.ResultFolder;
+import org.trophos.core.space.Field;
 import org.trophos.model.Expression;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
@@ -19,23 +22,39 @@ import org.trophos.model.Values;
 /** A step with its settings applied and its arguments evaluated. */
 public final class StepRequest implements Request {
   private final Step step;
+  private final Catalog catalog;
+  private final Optional<Origin> origin;
   private final Model model;
   private final Values values;
   private final int threads;
   private final Map<String, Object> arguments = new HashMap<>();
 
-  private StepRequest(Experiment experiment, Step step, Model start, Catalog catalog, int threads)
+  private StepRequest(
+      Experiment experiment, Step step, Optional<Origin> origin, Catalog catalog, int threads)
       throws InputException {
     List<Problem> problems = new ArrayList<>();
     this.step = step;
+    this.catalog = catalog;
+    this.origin = origin;
     this.threads = threads;
-    this.model =
+    Model start =
+        origin.isPresent()
+            ? origin.get().start(experiment.model(), !step.axes().isEmpty())
+            : experiment.model();
+    Model given =
         Assignment.applyAll(
             experiment.overrides(),
-            Assignment.applyAll(step.settings(), start, problems),
+            Assignment.applyAll(step.settings(), start, step.axes(), problems),
+            Step.axesOf(experiment.steps()),
             problems);
     try {
-      this.values = Values.of(model);
+      Steady steady =
+          steady(
+              given,
+              Values.of(given),
+              !problems.isEmpty() || step.from().isPresent() && origin.isEmpty());
+      this.model = steady.settled();
+      this.values = Values.of(model).supplying(leaf -> valueOf(leaf, steady, problems));
     } catch (InputException e) {
       problems.addAll(e.problems());
       throw new InputException(problems);
@@ -49,7 +68,8 @@ public final class StepRequest implements Request {
         if (written.isPresent()) {
           arguments.put(
               argument.name(),
-              new ArgumentReader(model, values, catalog).read(argument, written.get()));
+              new ArgumentReader(model, values, catalog, step.axes())
+                  .read(argument, written.get()));
         }
       } catch (InputException e) {
         problems.addAll(e.problems());
@@ -58,10 +78,39 @@ public final class StepRequest implements Request {
     InputException.throwIfAny(problems);
   }
 
+  /** While the parameters are not final, any state will do in the place of the equilibrium. */
+  private Steady steady(Model given, Values numbers, boolean isProvisional) throws InputException {
+    Place place = step.name().place();
+    double[] ones = new double[given.variables().size()];
+    Arrays.fill(ones, 1);
+    Value any = Value.Fields.EMPTY.with("state", Value.numbers(given.variableNames(), ones));
+    Optional<Given> near = step.near();
+    return new Steady(
+        given,
+        () ->
+            isProvisional
+                ? Value.Fields.EMPTY.with("equilibria", new Value.Items(List.of(any)))
+                : Consultation.answer("equilibria", given, catalog, place, () -> {}),
+        near.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new ArgumentReader(given, numbers, catalog, List.of()).partialState(near.get())),
+        place);
+  }
+
+  private static double valueOf(Expression leaf, Steady steady, List<Problem> problems) {
+    try {
+      return steady.valueOf(leaf);
+    } catch (InputException e) {
+      problems.addAll(e.problems());
+      return Double.NaN;
+    }
+  }
+
   /** The faults that show before any step has run. */
   static List<Problem> check(Experiment experiment, Step step, Catalog catalog) {
     try {
-      StepRequest request = new StepRequest(experiment, step, experiment.model(), catalog, 1);
+      StepRequest request = new StepRequest(experiment, step, Optional.empty(), catalog, 1);
       boolean complete =
           step.analysis().arguments().stream()
               .allMatch(
@@ -76,36 +125,22 @@ public final class StepRequest implements Request {
     }
   }
 
-  /** The request of a step that is about to run, given the earlier steps' entries. */
+  /** The request of a step that is about to run, given the earlier steps' entries and folder. */
   public static StepRequest of(
-      Experiment experiment, Step step, Value earlier, Catalog catalog, int threads)
+      Experiment experiment,
+      Step step,
+      Value earlier,
+      ResultFolder folder,
+      Catalog catalog,
+      int threads)
       throws InputException {
-    Model start =
+    Optional<Origin> origin =
         step.from().isPresent()
-            ? startAt(step.from().get(), earlier, experiment.model())
-            : experiment.model();
-    StepRequest request = new StepRequest(experiment, step, start, catalog, threads);
+            ? Optional.of(Origin.find(step.from().get(), earlier, folder))
+            : Optional.empty();
+    StepRequest request = new StepRequest(experiment, step, origin, catalog, threads);
     step.analysis().check(request);
     return request;
-  }
-
-  private static Model startAt(Written from, Value earlier, Model model) throws InputException {
-    Value point =
-        earlier.entries().containsKey(from.text())
-            ? earlier.get(from.text())
-            : ValuePath.find(earlier, from.text()).orElse(Value.NONE);
-    if (point.get("state").entries().isEmpty()) {
-      throw new InputException(from.place(), "'" + from.text() + "' gave no state to start from.");
-    }
-    Model started = model;
-    for (String part : List.of("parameters", "state")) {
-      for (String name : point.get(part).entries().keySet()) {
-        started =
-            started.with(
-                name, Expression.constant(point.get(part).get(name).asDouble()), from.place());
-      }
-    }
-    return started;
   }
 
   @Override
@@ -131,5 +166,19 @@ public final class StepRequest implements Request {
   @Override
   public int threads() {
     return threads;
+  }
+
+  @Override
+  public Optional<Field> earlier(String variable) {
+    return origin.flatMap(start -> start.field(variable));
+  }
+
+  @Override
+  public Value consult(String analysis, Runnable heartbeat) {
+    try {
+      return Consultation.answer(analysis, model, catalog, step.name().place(), heartbeat);
+    } catch (InputException refused) {
+      return Value.NONE;
+    }
   }
 }

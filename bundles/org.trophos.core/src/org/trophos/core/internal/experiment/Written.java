@@ -1,5 +1,6 @@
 package org.trophos.core.internal.experiment;
 
+import java.util.List;
 import org.trophos.model.Expression;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
@@ -14,18 +15,18 @@ import org.trophos.model.language.ModelLanguage;
  * @param place where its text begins
  */
 public record Written(String text, Place place) implements Given {
-  /** The value as an expression in the model's parameters and initial values. */
-  Expression expression(Model model) throws InputException {
+  /** The value as an expression in the model's parameters and initial values, and the axes. */
+  Expression expression(Model model, List<String> axes, String draws) throws InputException {
     if (text.matches("(?i)[+-]?\\.(inf|nan)")) {
       throw new InputException(
           place, "'" + text + "' is not a finite number. Give a finite value.");
     }
-    return ModelLanguage.readConstant(text, place, model);
+    return ModelLanguage.readConstant(text, place, model, axes, draws);
   }
 
   /** The finite number that the value comes to. */
   public double number(Model model, Values values) throws InputException {
-    double number = values.evaluate(expression(model));
+    double number = values.evaluate(expression(model, List.of(), ""));
     if (!Double.isFinite(number)) {
       throw new InputException(
           place, "'" + text + "' is not a finite number. Give a finite value.");

@@ -31,7 +31,7 @@ final class Yaml {
   /** A key and its value. */
   record Entry(Written key, Node value) {}
 
-  private static final int DEEPEST_ARGUMENT = 2;
+  private static final int DEEPEST_ARGUMENT = 3;
 
   private final String file;
   private final List<Problem> problems;

@@ -1,9 +1,12 @@
 package org.trophos.core.internal.results;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -100,6 +103,13 @@ public final class ChartFile {
               Value.items(
                   IntStream.of(regions.cells()).boxed().toList(), cell -> new Value.Whole(cell)));
     }
+    if (layer instanceof Layer.Image image) {
+      return typed
+          .with("scale", stored(image.scale()))
+          .with("columns", new Value.Whole(image.columns()))
+          .with("map", new Value.Flag(image.isMap()))
+          .with("values", packed(image.values()));
+    }
     Layer.Rule rule = (Layer.Rule) layer;
     return typed.with("label", rule.label()).with("x", rule.x());
   }
@@ -135,8 +145,28 @@ public final class ChartFile {
               stored.get("labels").items().stream().map(Value::text).toList(),
               (int) stored.get("columns").asDouble(),
               Arrays.stream(numbers(stored.get("cells"))).mapToInt(cell -> (int) cell).toArray());
+      case "image" ->
+          new Layer.Image(
+              axis(stored.get("scale")),
+              (int) stored.get("columns").asDouble(),
+              unpacked(stored.get("values").text()),
+              stored.get("map").holds());
       default -> throw new IllegalArgumentException("unknown layer '" + type + "'");
     };
+  }
+
+  /** Big-endian doubles in Base64, which is half the size of their digits and far quicker. */
+  private static String packed(double[] numbers) {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length);
+    bytes.asDoubleBuffer().put(numbers);
+    return Base64.getEncoder().encodeToString(bytes.array());
+  }
+
+  private static double[] unpacked(String text) {
+    DoubleBuffer buffer = ByteBuffer.wrap(Base64.getDecoder().decode(text)).asDoubleBuffer();
+    double[] numbers = new double[buffer.remaining()];
+    buffer.get(numbers);
+    return numbers;
   }
 
   private static String word(Enum<?> constant) {

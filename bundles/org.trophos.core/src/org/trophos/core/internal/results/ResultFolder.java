@@ -122,6 +122,14 @@ public record ResultFolder(Path path) {
     return result;
   }
 
+  /** The file of the frames that a step's entry lists under {@code fields}. */
+  public Path film(String step, String name) {
+    if (!isStepName(step) || !isPlainName(name)) {
+      throw new IllegalArgumentException("'" + name + "' of '" + step + "' cannot name frames");
+    }
+    return path.resolve(step).resolve(name + FilmWriter.ENDING);
+  }
+
   /** A chart that a step's entry lists. */
   public Chart chart(String step, String name) throws IOException {
     if (!isStepName(step) || !isPlainName(name)) {

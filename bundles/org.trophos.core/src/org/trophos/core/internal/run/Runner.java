@@ -46,7 +46,8 @@ public record Runner(Catalog catalog, String version, FigureWriter figures, int 
     Status status = Status.OK;
     try {
       for (Step step : experiment.steps()) {
-        folder.write(result.with("steps", steps));
+        Value.Fields soFar = result.with("steps", steps);
+        folder.write(soFar);
         String name = step.name().text();
         int done = steps.entries().size();
         DoubleConsumer progress =
@@ -57,8 +58,19 @@ public record Runner(Catalog catalog, String version, FigureWriter figures, int 
               listener.progress(name, (done + fraction) / experiment.steps().size());
             };
         progress.accept(0);
+        StepOutput.Premiere premiere =
+            film -> {
+              folder.write(
+                  soFar.with("running", Value.Fields.EMPTY.with("step", name).with("field", film)));
+              listener.filmStarted();
+            };
         Value entry =
-            run(experiment, step, steps, new StepOutput(folder.path().resolve(name), progress));
+            run(
+                experiment,
+                step,
+                steps,
+                folder,
+                new StepOutput(folder.path().resolve(name), progress, premiere));
         steps = steps.with(name, entry);
         status = Status.hasSucceeded(entry) ? status : Status.FAILED;
         listener.stepEnded(name, entry);
@@ -71,12 +83,14 @@ public record Runner(Catalog catalog, String version, FigureWriter figures, int 
     return result;
   }
 
-  private Value run(Experiment experiment, Step step, Value earlier, StepOutput output)
+  private Value run(
+      Experiment experiment, Step step, Value earlier, ResultFolder folder, StepOutput output)
       throws IOException {
     long start = System.nanoTime();
     Value.Fields found;
     try (output) {
-      found = answer(step, StepRequest.of(experiment, step, earlier, catalog, threads), output);
+      found =
+          answer(step, StepRequest.of(experiment, step, earlier, folder, catalog, threads), output);
     } catch (InputException e) {
       found = Value.Fields.EMPTY.with("error", e.getMessage());
     }

@@ -1,9 +1,9 @@
-package org.trophos.simulation;
+package org.trophos.simulation.series;
 
 import java.math.BigDecimal;
 
 /** The multiples of a spacing, each as near to its decimal value as a double can be. */
-final class TimeGrid {
+public final class TimeGrid {
   /** Powers of ten up to this are exact in a double. */
   private static final int EXACT_DECIMALS = 22;
 
@@ -16,7 +16,7 @@ final class TimeGrid {
   private long index;
   private double next;
 
-  TimeGrid(double spacing, double end) {
+  public TimeGrid(double spacing, double end) {
     BigDecimal decimal = BigDecimal.valueOf(spacing).stripTrailingZeros();
     boolean isShort =
         decimal.scale() > 0 && decimal.scale() <= EXACT_DECIMALS && decimal.precision() < 7;
@@ -26,11 +26,11 @@ final class TimeGrid {
   }
 
   /** The earliest time that has not been passed; infinite once that would be the end. */
-  double next() {
+  public double next() {
     return next;
   }
 
-  void pass() {
+  public void pass() {
     double time = ++index * numerator / denominator;
     next = time < end * (1 - ROUNDING) ? time : Double.POSITIVE_INFINITY;
   }

@@ -1,4 +1,4 @@
-package org.trophos.simulation;
+package org.trophos.simulation.series;
 
 import java.util.Arrays;
 import org.trophos.core.chart.Layer;
@@ -7,7 +7,7 @@ import org.trophos.core.chart.Layer;
  * One variable over time, in bounded memory. When it is full it keeps the lowest and highest point
  * of each narrow strip of time, which looks the same when drawn.
  */
-final class Curve {
+public final class Curve {
   /** More strips than a figure has pixels across. */
   private static final int STRIPS = 2000;
 
@@ -17,7 +17,7 @@ final class Curve {
   private double[] values = new double[STRIPS];
   private int count;
 
-  void add(double time, double value) {
+  public void add(double time, double value) {
     if (count == CAPACITY) {
       thin();
     } else if (count == times.length) {
@@ -54,7 +54,7 @@ final class Curve {
     values[to] = values[from];
   }
 
-  Layer.Line line(String label, int colour) {
+  public Layer.Line line(String label, int colour) {
     if (count > CAPACITY / 2) {
       thin();
     }
