@@ -3,6 +3,7 @@ package org.trophos.bifurcation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.trophos.bifurcation.cycles.CycleCurve;
 import org.trophos.bifurcation.cycles.CycleDiagram;
@@ -18,7 +19,13 @@ import org.trophos.core.Answer;
 import org.trophos.core.Argument;
 import org.trophos.core.Output;
 import org.trophos.core.Request;
+import org.trophos.model.Expression;
+import org.trophos.model.Feature;
 import org.trophos.model.InputException;
+import org.trophos.model.Model;
+import org.trophos.model.Values;
+import org.trophos.simulation.equations.Lagged;
+import org.trophos.simulation.series.Preconditions;
 
 /** The analysis {@code bifurcation}: the whole diagram in one, two or three parameters. */
 public final class Bifurcation implements Analysis {
@@ -34,6 +41,38 @@ public final class Bifurcation implements Analysis {
   @Override
   public List<Argument<?>> arguments() {
     return List.of(VARY, Setup.WITHIN, CYCLES, Setup.SOLVER);
+  }
+
+  @Override
+  public Set<Feature> handles() {
+    return Set.of(Feature.DELAYS);
+  }
+
+  /**
+   * A delay that is not negative at the corners of the ranges is taken not to be so between them.
+   */
+  private static void checkDelays(Request request, List<Argument.Range> varied)
+      throws InputException {
+    if (request.get(CYCLES)) {
+      throw new InputException(
+          request.place(CYCLES),
+          "cycles cannot be followed in a model with delays. Remove 'cycles'; 'orbit-diagram' draws"
+              + " the stable ones.");
+    }
+    for (int corner = 0; corner < 1 << varied.size(); corner++) {
+      Model model = request.model();
+      for (int k = 0; k < varied.size(); k++) {
+        Argument.Range range = varied.get(k);
+        model =
+            model.with(
+                range.name(),
+                Expression.constant((corner >> k & 1) == 0 ? range.from() : range.to()),
+                range.place());
+      }
+      for (Expression lag : Lagged.in(model).lags()) {
+        Preconditions.checkDelay(lag, model, Values.of(model), request.place(VARY));
+      }
+    }
   }
 
   @Override
@@ -63,6 +102,9 @@ public final class Bifurcation implements Analysis {
               + " parameter.");
     }
     Setup.checkInSpace(request, varied.stream().map(Argument.Range::name).toList());
+    if (Feature.DELAYS.isIn(request.model())) {
+      checkDelays(request, varied);
+    }
   }
 
   @Override
@@ -84,11 +126,30 @@ public final class Bifurcation implements Analysis {
             List.of());
     new ParameterChart(diagram, request.find(Setup.SOLVER).filter(solver -> request.get(CYCLES)))
         .addTo(output);
-    return diagram.answer(output, doubts(region, request));
+    return diagram.answer(output, doubts(diagram, request));
   }
 
-  private static List<String> doubts(Region region, Request request) {
-    return request.get(CYCLES) ? Cycles.slidingWarning(region.field()) : List.of();
+  private static List<String> doubts(Diagram diagram, Request request) {
+    List<String> doubts =
+        new ArrayList<>(request.get(CYCLES) ? Cycles.slidingWarning(diagram.field) : List.of());
+    if (diagram.field.memory().isPresent()) {
+      diagram.tracks.stream()
+          .flatMap(track -> track.points().stream())
+          .flatMap(point -> Setup.longDelayWarning(diagram.field, point).stream())
+          .findFirst()
+          .ifPresent(doubts::add);
+      if (request.get(VARY).all().size() > 1) {
+        doubts.add(
+            "With delays, Bogdanov-Takens, zero-Hopf, double Hopf and generalized Hopf points are"
+                + " not marked.");
+      }
+      if (!request.model().rates().equals(request.model().localRates())) {
+        doubts.add(
+            "With delays, Turing points are not sought; stability is that of the well-mixed"
+                + " model.");
+      }
+    }
+    return doubts;
   }
 
   private static Answer alongOne(Region unscaled, Request request, Output output) {
@@ -110,7 +171,7 @@ public final class Bifurcation implements Analysis {
             cycles.map(CycleDiagram::traces).orElse(List.of()),
             cycles.map(CycleDiagram::points).orElse(List.of()));
     new BranchCharts(diagram).addTo(output);
-    List<String> warnings = new ArrayList<>(doubts(unscaled, request));
+    List<String> warnings = doubts(diagram, request);
     if (seeds.stream().filter(seed -> seed.kind() == Equilibrium.Kind.CONTINUUM).count()
         > survey.size() / 2) {
       warnings.add(

@@ -2,8 +2,8 @@ package org.trophos.bifurcation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,6 +21,7 @@ import org.trophos.core.Argument;
 import org.trophos.core.Output;
 import org.trophos.core.Request;
 import org.trophos.core.Value;
+import org.trophos.model.Feature;
 import org.trophos.model.InputException;
 import org.trophos.model.Numbers;
 
@@ -29,9 +30,17 @@ public final class Equilibria implements Analysis {
   /** The summary names this many. */
   private static final int MOST_NAMED = 4;
 
+  /** With delays, the table has at least this many roots. */
+  private static final int TABULATED_ROOTS = 6;
+
   @Override
   public List<Argument<?>> arguments() {
     return List.of(Setup.WITHIN);
+  }
+
+  @Override
+  public Set<Feature> handles() {
+    return Set.of(Feature.DELAYS);
   }
 
   @Override
@@ -75,14 +84,17 @@ public final class Equilibria implements Analysis {
   static void tabulate(Census census, VectorField field, Output output) {
     List<String> columns = new ArrayList<>(field.model().variableNames());
     columns.add("stable");
-    IntStream.rangeClosed(1, field.dimension())
-        .forEach(k -> columns.addAll(List.of("re " + k, "im " + k)));
+    int roots =
+        field.memory().isPresent()
+            ? Math.max(field.dimension(), TABULATED_ROOTS)
+            : field.dimension();
+    IntStream.rangeClosed(1, roots).forEach(k -> columns.addAll(List.of("re " + k, "im " + k)));
     Output.Table table = output.table("equilibria", columns);
     for (Equilibrium one : census.equilibria()) {
       List<Complex> values =
-          one.spectrum().values().isEmpty()
-              ? Collections.nCopies(field.dimension(), Complex.NaN)
-              : one.spectrum().values();
+          Stream.concat(one.spectrum().values().stream(), Stream.generate(() -> Complex.NaN))
+              .limit(roots)
+              .toList();
       table.row(
           Stream.of(
                   Arrays.stream(one.point()),
@@ -133,6 +145,10 @@ public final class Equilibria implements Analysis {
           "The equilibria form a continuum, as they do when a quantity is conserved. One point of"
               + " each is listed, with the type 'continuum'.");
     }
+    census.equilibria().stream()
+        .flatMap(one -> Setup.longDelayWarning(one.face().field(), one.point()).stream())
+        .findFirst()
+        .ifPresent(warnings::add);
     if (!census.isExhaustive()) {
       warnings.add(
           "The search was not exhaustive: interval arithmetic could not rule out further"

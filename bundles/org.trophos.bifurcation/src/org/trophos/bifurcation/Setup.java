@@ -3,9 +3,11 @@ package org.trophos.bifurcation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trophos.bifurcation.delays.Characteristic;
 import org.trophos.bifurcation.field.Region;
 import org.trophos.bifurcation.field.VectorField;
 import org.trophos.core.Argument;
@@ -18,6 +20,8 @@ import org.trophos.model.InputException;
 import org.trophos.model.Model;
 import org.trophos.model.Numbers;
 import org.trophos.model.Problem;
+import org.trophos.simulation.equations.Lagged;
+import org.trophos.simulation.series.Preconditions;
 
 /** The arguments and checks that these analyses share. */
 final class Setup {
@@ -80,6 +84,19 @@ final class Setup {
       }
     }
     InputException.throwIfAny(problems);
+    for (Expression lag : varied.isEmpty() ? Lagged.in(model).lags() : List.<Expression>of()) {
+      Preconditions.checkDelay(lag, model, request.values(), request.place(WITHIN));
+    }
+  }
+
+  static Optional<String> longDelayWarning(VectorField field, double[] point) {
+    return field
+        .memory()
+        .filter(memory -> new Characteristic(field, point).isCutShort())
+        .map(
+            memory ->
+                "The delays span so many of the model's time scales that characteristic roots of"
+                    + " high frequency may be missed.");
   }
 
   /** The length of these searches is not known, so progress only approaches its end. */

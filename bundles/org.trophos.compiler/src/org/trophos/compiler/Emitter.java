@@ -184,6 +184,8 @@ final class Emitter {
       case LESS -> call(code, Logic.class, "less", 2);
       case LESS_OR_EQUAL -> call(code, Logic.class, "lessOrEqual", 2);
       case IF -> call(code, Logic.class, "choose", 3);
+      case DELAY ->
+          throw new IllegalArgumentException("a delayed value must be given as a constant");
       case LAPLACIAN, DIVERGENCE, GRADIENT ->
           throw new IllegalArgumentException("movement needs a space");
       default ->

@@ -25,7 +25,9 @@ class KernelTest {
   private static final List<Expression> CONSTANTS = List.of(Expression.symbol("a"));
   private static final List<Operator> OPERATORS =
       Stream.of(Operator.values())
-          .filter(operator -> operator.arity() > 0 && !operator.isMovement())
+          .filter(
+              operator ->
+                  operator.arity() > 0 && !operator.isMovement() && operator != Operator.DELAY)
           .toList();
 
   private static Expression random(Random random, int depth) {

@@ -1,6 +1,8 @@
 package org.trophos.core;
 
 import java.util.List;
+import java.util.Set;
+import org.trophos.model.Feature;
 import org.trophos.model.InputException;
 
 /**
@@ -10,6 +12,14 @@ import org.trophos.model.InputException;
 public interface Analysis {
   /** The keys that a step may give. Validation and help come from this list. */
   List<Argument<?>> arguments();
+
+  /**
+   * The features of a model that it takes into account. A step on a model with any other is
+   * refused, unless the parameters switch that feature off; then it is taken out of the model.
+   */
+  default Set<Feature> handles() {
+    return Set.of();
+  }
 
   /** Refuses, before any step of the experiment starts, a request that cannot be served. */
   default void check(Request request) throws InputException {}

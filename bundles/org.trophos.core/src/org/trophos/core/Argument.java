@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.core.solver.Solver;
 import org.trophos.core.space.Boundary;
+import org.trophos.model.Expression;
+import org.trophos.model.Model;
 import org.trophos.model.Place;
 
 /**
@@ -40,7 +42,13 @@ public final class Argument<T> {
     /** A list of points in the step's space: {@code [{x: 1, y: 2}]}. */
     POINTS,
     /** Conditions at the edges of the step's space: {@code periodic}, or {@code {u: [1, 0]}}. */
-    BOUNDARY
+    BOUNDARY,
+    /** Two numbers, the lower first: {@code [0, 500]}. */
+    INTERVAL,
+    /** An expression in the model's present state, its parameters and the time. */
+    FORMULA,
+    /** Further settings, as under {@code set}. The value is the model with them. */
+    SETTINGS
   }
 
   /** An interval of a parameter or a variable, in its declared spelling. An end may be infinite. */
@@ -54,6 +62,9 @@ public final class Argument<T> {
 
   /** State vectors. The arrays must not be changed. */
   public record States(List<double[]> all) {}
+
+  /** The numbers between two. */
+  public record Interval(double from, double to) {}
 
   /** Whole numbers. */
   public record Counts(List<Integer> all) {}
@@ -132,6 +143,18 @@ public final class Argument<T> {
 
   public static Argument<Boundary> boundary(String name, String help) {
     return new Argument<>(name, Kind.BOUNDARY, Boundary.class, help);
+  }
+
+  public static Argument<Interval> interval(String name, String help) {
+    return new Argument<>(name, Kind.INTERVAL, Interval.class, help);
+  }
+
+  public static Argument<Expression> formula(String name, String help) {
+    return new Argument<>(name, Kind.FORMULA, Expression.class, help);
+  }
+
+  public static Argument<Model> settings(String name, String help) {
+    return new Argument<>(name, Kind.SETTINGS, Model.class, help);
   }
 
   /** This argument, which a step may leave out. */

@@ -6,7 +6,9 @@ import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.trophos.core.chart.Chart;
 import org.trophos.core.chart.Layer;
 
@@ -14,6 +16,9 @@ import org.trophos.core.chart.Layer;
 final class Painter {
   private static final double ARROW_LENGTH = 13;
   private static final double BARB = 0.35;
+
+  /** Dots are placed on a lattice this fine. */
+  private static final double GRAIN = 0.4;
 
   /** A direction is found from a move by this part of an axis. */
   private static final double NUDGE = 1e-4;
@@ -49,6 +54,10 @@ final class Painter {
         arrows(arrows, chart);
       } else if (layer instanceof Layer.Line line) {
         line(line);
+      } else if (layer instanceof Layer.Dots dots) {
+        dots(dots);
+      } else if (layer instanceof Layer.Band band) {
+        band(band);
       }
     }
     graphics.setClip(null);
@@ -82,6 +91,53 @@ final class Painter {
     graphics.setPaint(pens.colour(line));
     graphics.setStroke(pens.stroke(line));
     graphics.draw(path);
+  }
+
+  /** Dots that would cover each other are drawn once, which keeps a figure small. */
+  private void dots(Layer.Dots dots) {
+    Set<Long> taken = new LinkedHashSet<>();
+    for (int k = 0; k < dots.x().length; k++) {
+      Point2D at = view.place(dots.x()[k], dots.y()[k], 0);
+      if (area.intersects(at.getX() - 1, at.getY() - 1, 2, 2)) {
+        taken.add(Math.round(at.getX() / GRAIN) << Integer.SIZE | Math.round(at.getY() / GRAIN));
+      }
+    }
+    Path2D path = new Path2D.Double();
+    for (long place : taken) {
+      path.moveTo((place >> Integer.SIZE) * GRAIN, (int) place * GRAIN);
+      path.lineTo((place >> Integer.SIZE) * GRAIN + GRAIN / 10, (int) place * GRAIN);
+    }
+    graphics.setPaint(pens.colour(dots.colour()));
+    graphics.setStroke(
+        new BasicStroke(
+            (float) Math.max(1.5, Math.min(7, 25 / Math.cbrt(taken.size()))),
+            BasicStroke.CAP_ROUND,
+            BasicStroke.JOIN_ROUND));
+    graphics.draw(path);
+  }
+
+  private void band(Layer.Band band) {
+    Path2D shape = new Path2D.Double();
+    for (int from = 0, to = 0; from < band.x().length; from = ++to) {
+      while (to < band.x().length
+          && !Double.isNaN(band.low()[to])
+          && !Double.isNaN(band.high()[to])) {
+        to++;
+      }
+      for (int k = from; k < 2 * to - from; k++) {
+        Point2D at =
+            k < to
+                ? view.place(band.x()[k], band.low()[k], 0)
+                : view.place(band.x()[2 * to - 1 - k], band.high()[2 * to - 1 - k], 0);
+        if (k == from) {
+          shape.moveTo(at.getX(), at.getY());
+        } else {
+          shape.lineTo(at.getX(), at.getY());
+        }
+      }
+    }
+    graphics.setPaint(pens.wash(band.colour()));
+    graphics.fill(shape);
   }
 
   private void arrows(Layer.Arrows arrows, Chart chart) {

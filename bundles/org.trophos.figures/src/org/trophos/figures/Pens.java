@@ -18,9 +18,16 @@ record Pens(Palette palette) {
   private static final double TINT = 0.17;
 
   Color colour(Layer.Line line) {
-    return line.colour() < 0
-        ? palette.ink
-        : palette.curves.get(line.colour() % palette.curves.size());
+    return colour(line.colour());
+  }
+
+  Color colour(int index) {
+    return index < 0 ? palette.ink : palette.curves.get(index % palette.curves.size());
+  }
+
+  /** A colour through which what lies under it shows. */
+  Color wash(int index) {
+    return new Color(colour(index).getRGB() & 0xFFFFFF | (int) (255 * TINT) << 24, true);
   }
 
   BasicStroke stroke(Layer.Line line) {

@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 
 /**
  * Exact differentiation, in sparse forward mode. At a kink or a jump the result is the derivative
- * of the branch that applies there.
+ * of the branch that applies there. A delayed value does not depend on the present one.
  */
 public final class Derivatives {
   private Derivatives() {}
@@ -88,6 +88,8 @@ public final class Derivatives {
           SYMBOL,
           INITIAL,
           SUPPLIED,
+          NOISE,
+          DELAY,
           FLOOR,
           LESS,
           LESS_OR_EQUAL,

@@ -54,6 +54,11 @@ public final class Expression {
     return intern(Operator.INITIAL, List.of(), 0, name);
   }
 
+  /** The white noise of this name. */
+  public static Expression noise(String name) {
+    return intern(Operator.NOISE, List.of(), 0, name);
+  }
+
   static Expression supplied(int kind, String name) {
     return intern(Operator.SUPPLIED, List.of(), kind, name);
   }

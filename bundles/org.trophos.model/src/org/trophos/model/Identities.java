@@ -25,6 +25,7 @@ final class Identities {
       case DIVIDE -> a == ZERO || b == ONE ? a : null;
       case POWER -> b == ZERO ? ONE : b == ONE ? a : null;
       case NEGATE -> a.operator() == Operator.NEGATE ? a.operand(0) : null;
+      case DELAY -> b == ZERO || a.isConstant() ? a : null;
       case LOG -> logarithm(a);
       case IF -> a.isConstant() ? (a.value() != 0 ? b : c) : b == c ? b : null;
       default -> null;

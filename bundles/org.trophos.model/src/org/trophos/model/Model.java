@@ -3,6 +3,7 @@ package org.trophos.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -14,12 +15,16 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param parameters the parameters, in the order of the parameter vector
  * @param quantities named functions of time and state, which are offered as outputs
  * @param conditions named truth values of parameters and initial values
+ * @param histories for some variables, their values before the start, as functions of time
+ * @param events the releases and harvests
  */
 public record Model(
     List<Variable> variables,
     List<Setting> parameters,
     List<Formula> quantities,
-    List<Formula> conditions) {
+    List<Formula> conditions,
+    List<Formula> histories,
+    List<Event> events) {
 
   /**
    * A parameter or an initial value.
@@ -82,6 +87,49 @@ public record Model(
     parameters = List.copyOf(parameters);
     quantities = List.copyOf(quantities);
     conditions = List.copyOf(conditions);
+    histories = List.copyOf(histories);
+    events = List.copyOf(events);
+  }
+
+  /** A model with no history and no events. */
+  public Model(
+      List<Variable> variables,
+      List<Setting> parameters,
+      List<Formula> quantities,
+      List<Formula> conditions) {
+    this(variables, parameters, quantities, conditions, List.of(), List.of());
+  }
+
+  /** A variable before the start: its history, or else its initial value. */
+  public Expression history(String variable) {
+    return histories.stream()
+        .filter(history -> history.name.equals(variable))
+        .map(Formula::expression)
+        .findFirst()
+        .orElse(Expression.initial(variable));
+  }
+
+  /** The expressions that a run evaluates: the rates, the quantities, and those of the events. */
+  public List<Expression> expressions() {
+    return Stream.of(
+            rates().stream(),
+            quantities.stream().map(Formula::expression),
+            events.stream().flatMap(event -> event.expressions().stream()))
+        .flatMap(part -> part)
+        .toList();
+  }
+
+  /** This model with each of its {@link #expressions} replaced. */
+  public Model map(UnaryOperator<Expression> rule) {
+    return new Model(
+        variables.stream()
+            .map(one -> new Variable(one.start, one.population, rule.apply(one.rate)))
+            .toList(),
+        parameters,
+        quantities.stream().map(one -> new Formula(one.name, rule.apply(one.expression))).toList(),
+        conditions,
+        histories,
+        events.stream().map(event -> event.map(rule)).toList());
   }
 
   public List<String> variableNames() {
@@ -150,7 +198,7 @@ public record Model(
       newVariables.set(
           index - parameters.size(), new Variable(setting, variable.population(), variable.rate()));
     }
-    return new Model(newVariables, newParameters, quantities, conditions);
+    return new Model(newVariables, newParameters, quantities, conditions, histories, events);
   }
 
   /** The declared spelling of a parameter or a variable that is named in any spelling. */

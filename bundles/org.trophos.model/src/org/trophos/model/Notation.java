@@ -48,6 +48,9 @@ final class Notation {
       case CONSTANT -> new Printed(Numbers.exact(node.value()), node.value() < 0 ? SIGN : ATOM);
       case TIME, SYMBOL -> new Printed(node.name(), ATOM);
       case SUPPLIED -> new Printed(Supplied.of(node).orElseThrow().toString(), ATOM);
+      case NOISE -> new Printed("noise(" + node.name() + ")", ATOM);
+      case DELAY ->
+          new Printed(parts.get(0).text() + "(t - " + parts.get(1).atLeast(PRODUCT) + ")", ATOM);
       case INITIAL -> new Printed(node.name() + "(0)", ATOM);
       case ADD -> infix(parts, " + ", SUM);
       case SUBTRACT -> infix(parts, " - ", SUM);

@@ -10,6 +10,8 @@ public enum Operator {
   INITIAL(0),
   /** See {@link Supplied}. */
   SUPPLIED(0),
+  /** White noise in Itô's sense. One name is one process. */
+  NOISE(0),
   ADD(2),
   SUBTRACT(2),
   MULTIPLY(2),
@@ -42,6 +44,10 @@ public enum Operator {
   NOT(1),
   /** The second operand where the first is not zero, otherwise the third. */
   IF(3),
+  /**
+   * A variable as it was some time ago; the second operand is that time, and is constant in a run.
+   */
+  DELAY(2),
   LAPLACIAN(1),
   DIVERGENCE(1),
   GRADIENT(1);
@@ -72,10 +78,13 @@ public enum Operator {
     return this == LAPLACIAN || this == DIVERGENCE || this == GRADIENT;
   }
 
-  /** The value at the given operands; those beyond the arity are ignored. Movement is zero. */
+  /**
+   * The value at the given operands; those beyond the arity are ignored. Movement is zero, and the
+   * past is the present.
+   */
   public double apply(double a, double b, double c) {
     return switch (this) {
-      case CONSTANT, TIME, SYMBOL, INITIAL, SUPPLIED ->
+      case CONSTANT, TIME, SYMBOL, INITIAL, SUPPLIED, NOISE ->
           throw new IllegalStateException(this + " has no operands");
       case ADD -> a + b;
       case SUBTRACT -> a - b;
@@ -108,6 +117,7 @@ public enum Operator {
       case OR -> a != 0 || b != 0 ? 1 : 0;
       case NOT -> a == 0 ? 1 : 0;
       case IF -> a != 0 ? b : c;
+      case DELAY -> a;
       case LAPLACIAN, DIVERGENCE, GRADIENT -> 0;
     };
   }

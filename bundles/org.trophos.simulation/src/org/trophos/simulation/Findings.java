@@ -3,6 +3,7 @@ package org.trophos.simulation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.trophos.core.Value;
 import org.trophos.simulation.ode.Ending;
 import org.trophos.simulation.ode.Integration;
@@ -42,6 +43,15 @@ record Findings(Run run, List<String> names) {
     return fields
         .with("state", Value.numbers(names, state))
         .with("extinctions", Value.items(run.extinctions(), this::extinction))
+        .with(
+            "negatives",
+            Value.items(
+                IntStream.range(0, names.size())
+                    .filter(i -> !Double.isNaN(run.deficits()[i]))
+                    .mapToObj(i -> new Integration.Extinction(i, run.deficits()[i]))
+                    .toList(),
+                this::extinction))
+        .withAll(run.recorder().events.fields())
         .with("growth", new Value.Fields(growth))
         .with("extremes", new Value.Fields(extremes))
         .with("solver", run.effort());

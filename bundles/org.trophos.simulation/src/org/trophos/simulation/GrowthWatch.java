@@ -37,7 +37,7 @@ final class GrowthWatch implements Observer {
     double[] quarter = largest[(int) Math.min(QUARTERS - 1, QUARTERS * (segment.end() / end))];
     for (int i = 0; i < turns.length; i++) {
       quarter[i] = Math.max(quarter[i], Math.abs(segment.value(i, 1)));
-      turns[i] += Math.abs(segment.turn(i));
+      turns[i] += segment.endsAtEvent() ? 1 : Math.abs(segment.turn(i));
     }
   }
 

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.trophos.model.Event;
 import org.trophos.model.Numbers;
 import org.trophos.simulation.ode.Ending;
 import org.trophos.simulation.ode.Integration;
 
 /** A run's answer in words. */
-record Narrative(Run run, List<String> names) {
+record Narrative(Run run, List<String> names, List<Event> events) {
   private static final double LN10 = Math.log(10);
 
   /** A peak or trough is worth a sentence if it is this many decades from both ends of the run. */
@@ -52,7 +53,9 @@ record Narrative(Run run, List<String> names) {
             one ->
                 sentences.add(
                     names.get(one.variable())
-                        + " dies out at t = "
+                        + (run.deficits()[one.variable()] == one.time()
+                            ? " is driven below zero at t = "
+                            : " dies out at t = ")
                         + Numbers.brief(one.time())
                         + "."));
     run.outlook()
@@ -85,6 +88,7 @@ record Narrative(Run run, List<String> names) {
                           + " falls to "
                           + at(run.recorder().extremes().least(i))
                           + " and rises again."));
+      sentences.addAll(run.recorder().events.sentences());
       sentences.add("At t = " + Numbers.brief(run.time()) + ", " + state() + ".");
     }
     return String.join(" ", sentences);
@@ -179,6 +183,7 @@ record Narrative(Run run, List<String> names) {
                         + " goes on growing after the end of this run, but could not be followed"
                         + " far enough to tell whether it is bounded."));
     rounding().ifPresent(warnings::add);
+    warnings.addAll(run.prologue().remarks());
     if (!Double.isNaN(run.firstSliding())) {
       warnings.add(
           "From t = "
@@ -270,7 +275,18 @@ record Narrative(Run run, List<String> names) {
   }
 
   private String explain(Ending.Failure failure) {
-    String name = failure.variable() < 0 ? "" : names.get(failure.variable());
+    boolean isOfEvent =
+        failure.cause() == Ending.Cause.PILE_UP || failure.cause() == Ending.Cause.UNDEFINED_EVENT;
+    String name =
+        failure.variable() < 0
+            ? ""
+            : isOfEvent
+                ? "'"
+                    + events.get(failure.variable()).label()
+                    + "' (line "
+                    + events.get(failure.variable()).place().line()
+                    + ")"
+                : names.get(failure.variable());
     String where =
         "numerical failure at t = " + Numbers.brief(failure.time()) + ", where " + state() + ": ";
     return switch (failure.cause()) {
@@ -285,6 +301,15 @@ record Narrative(Run run, List<String> names) {
           where
               + "the steps shrink to nothing although no variable grows without bound. A rate may"
               + " become infinite here, as at a zero denominator.";
+      case PILE_UP ->
+          "events pile up without end at t = "
+              + Numbers.brief(failure.time())
+              + ", where "
+              + state()
+              + ": "
+              + name
+              + " acts ever more often. Make it move the state clear of its threshold.";
+      case UNDEFINED_EVENT -> where + name + " gives a value that is not a finite number.";
       case CHATTER ->
           where
               + "the rates switch back and forth without end. Smooth the threshold, for instance"

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.core.Output;
 import org.trophos.core.Request;
+import org.trophos.simulation.ode.Integration;
 import org.trophos.simulation.ode.Observer;
 import org.trophos.simulation.ode.Segment;
 import org.trophos.simulation.series.Curve;
@@ -31,6 +32,8 @@ final class Recorder implements Observer {
   /** Rows of a regular grid between two reports of progress. */
   private static final int ROWS_PER_REPORT = 1 << 14;
 
+  final EventLog events;
+
   private final Output output;
   private final TrajectoryTable table;
   private final Extremes extremes;
@@ -50,10 +53,12 @@ final class Recorder implements Observer {
   private long rows;
 
   /** Nothing after the end is kept. */
-  Recorder(Request request, Output output, Optional<Double> every, double end) {
+  Recorder(
+      Request request, Integration integration, Output output, Optional<Double> every, double end) {
     int size = request.model().variables().size();
     this.output = output;
-    this.table = new TrajectoryTable(request, output);
+    this.table = new TrajectoryTable(request.model(), integration, output);
+    this.events = new EventLog(request.model(), output);
     this.extremes = new Extremes(size);
     this.curves = Stream.generate(Curve::new).limit(Math.min(size, MOST_CURVES)).toList();
     this.ownGrid = new TimeGrid(end / GRID_INTERVALS, end);
@@ -69,13 +74,31 @@ final class Recorder implements Observer {
   }
 
   @Override
+  public void observeEvent(int event, Segment segment) {
+    if (segment.end() <= end) {
+      latestTime = Math.min(latestTime, Math.nextDown(end));
+      observe(segment);
+      events.add(event, segment.end(), latest);
+    }
+  }
+
+  /**
+   * The state before an event is recorded at the double before its time, and rows at that time come
+   * after it.
+   */
+  @Override
   public void observe(Segment segment) {
     if (latestTime >= end && (end > 0 || steps > 0)) {
       return;
     }
     steps++;
     double upTo = segment.fractionAt(end);
-    latestTime = Math.min(end, segment.end());
+    latestTime =
+        Math.min(
+            end,
+            segment.endsAtEvent()
+                ? Math.max(segment.start(), Math.nextDown(segment.end()))
+                : segment.end());
     read(segment, upTo, latest);
     for (int i = 0; i < latest.length; i++) {
       latestFinite[i] = Double.isFinite(latest[i]) ? latest[i] : latestFinite[i];
@@ -92,8 +115,9 @@ final class Recorder implements Observer {
       sample(segment.time(upTo / 2), read(segment, upTo / 2, values), false);
     }
     sampleGrid(segment, latestTime);
-    if (isDense || segment.isPoint()) {
-      sample(latestTime, latest, segment.isPoint() && hasNewZero());
+    if (isDense || segment.isPoint() || segment.endsAtEvent()) {
+      sample(
+          latestTime, latest, segment.isPoint() && (hasNewZero() || latestTime == 0 && steps > 1));
     }
   }
 

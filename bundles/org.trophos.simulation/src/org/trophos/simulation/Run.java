@@ -21,6 +21,7 @@ import org.trophos.simulation.ode.Observer;
  * @param firstSliding when it first slid along a threshold, or NaN
  * @param spoiled the variables whose final values rounding may have spoiled
  * @param effort the solver, the tolerance and the number of steps
+ * @param prologue the history before it
  * @param recorder what was kept of it
  * @param outlook what becomes of the variables that were still growing
  */
@@ -34,6 +35,7 @@ record Run(
     double firstSliding,
     List<Integer> spoiled,
     Value.Fields effort,
+    Prologue prologue,
     Recorder recorder,
     Outlook outlook) {
 
@@ -57,17 +59,19 @@ record Run(
     int size = request.model().variables().size();
     Integration integration =
         new Integration(request.model(), request.values(), request.get(Simulate.SOLVER), tolerance);
-    Recorder recorder = new Recorder(request, output, request.find(Simulate.EVERY), recordedUntil);
+    Recorder recorder =
+        new Recorder(request, integration, output, request.find(Simulate.EVERY), recordedUntil);
     GrowthWatch watch = new GrowthWatch(size, until);
     Observer heartbeat = heartbeat(output, size, until);
+    Prologue prologue = Prologue.of(integration, request);
     Ending ending =
         integration.advanceTo(
             until,
-            segment -> {
-              heartbeat.observe(segment);
-              recorder.observe(segment);
-              watch.observe(segment);
-            });
+            recorder.and(
+                segment -> {
+                  heartbeat.observe(segment);
+                  watch.observe(segment);
+                }));
     recorder.finish();
     Value.Fields effort =
         Value.Fields.EMPTY
@@ -87,6 +91,7 @@ record Run(
         integration.firstSliding(),
         ending instanceof Ending.BlowUp ? List.of() : integration.spoiledByRounding(),
         effort,
+        prologue,
         recorder,
         Outlook.of(integration, candidates, heartbeat));
   }

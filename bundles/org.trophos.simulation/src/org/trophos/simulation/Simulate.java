@@ -3,6 +3,7 @@ package org.trophos.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.trophos.core.Analysis;
 import org.trophos.core.AnalysisFailure;
@@ -11,12 +12,16 @@ import org.trophos.core.Argument;
 import org.trophos.core.Output;
 import org.trophos.core.Request;
 import org.trophos.core.solver.Solver;
+import org.trophos.model.Feature;
 import org.trophos.model.InputException;
 import org.trophos.model.Numbers;
 import org.trophos.model.Problem;
+import org.trophos.simulation.noise.NoisySimulation;
 import org.trophos.simulation.ode.Ending;
 import org.trophos.simulation.ode.Integration;
+import org.trophos.simulation.series.Preconditions;
 import org.trophos.simulation.solvers.AutomaticSolver;
+import org.trophos.simulation.space.Admission;
 import org.trophos.simulation.space.Plan;
 import org.trophos.simulation.space.SpatialSimulation;
 
@@ -39,8 +44,8 @@ public final class Simulate implements Analysis {
   static final Argument<Double> TOLERANCE =
       Argument.number(
               "tolerance",
-              "The relative error allowed in one step. Default: 1e-10. In space: 1e-7, or 1e-5 if"
-                  + " the rates are not smooth.")
+              "The relative error allowed in one step. Default: 1e-10. With noise: 1e-4. In space:"
+                  + " 1e-7, or 1e-5 if the rates are not smooth.")
           .within(TIGHTEST, 0.1)
           .optional();
 
@@ -63,9 +68,22 @@ public final class Simulate implements Analysis {
   @Override
   public List<Argument<?>> arguments() {
     return Stream.concat(
-            Stream.of(UNTIL, EVERY, TOLERANCE, SOLVER, Plan.SEED, Plan.SPACE),
+            Stream.of(
+                UNTIL,
+                EVERY,
+                TOLERANCE,
+                SOLVER,
+                Plan.SEED,
+                NoisySimulation.PATHS,
+                NoisySimulation.EXTINCT_BELOW,
+                Plan.SPACE),
             Plan.IN_SPACE.stream())
         .toList();
+  }
+
+  @Override
+  public Set<Feature> handles() {
+    return Set.of(Feature.values());
   }
 
   private static Optional<Plan> inSpace(Request request) {
@@ -81,27 +99,13 @@ public final class Simulate implements Analysis {
   public void check(Request request) throws InputException {
     List<Problem> problems = new ArrayList<>();
     Optional<Plan> plan = inSpace(request);
-    if (plan.isEmpty()) {
-      request.model().settings().stream()
-          .filter(setting -> !setting.isNumber())
-          .forEach(setting -> problems.add(setting.lackOfValue()));
-      Plan.IN_SPACE.stream()
-          .filter(argument -> request.find(argument).isPresent())
-          .forEach(
-              argument ->
-                  problems.add(
-                      new Problem(
-                          request.place(argument),
-                          "'"
-                              + argument.name()
-                              + "' is for a run in space. Add 'space', as in 'space: {s: [0, pi]}',"
-                              + " or remove it.")));
-    } else if (!(request.get(SOLVER) instanceof AutomaticSolver)) {
+    boolean isNoisy = Feature.NOISE.isIn(request.model());
+    if ((plan.isPresent() || isNoisy) && !(request.get(SOLVER) instanceof AutomaticSolver)) {
       problems.add(
           new Problem(
               request.place(SOLVER),
-              "this solver is for well-mixed models. In space, leave it out, or give a 'scheme' and"
-                  + " its 'step'."));
+              "this solver is for well-mixed models without noise. Leave it out"
+                  + (plan.isPresent() ? ", or give a 'scheme' and its 'step'." : ".")));
     }
     double rows = request.get(UNTIL) / request.find(EVERY).orElse(Double.POSITIVE_INFINITY);
     if (rows > MOST_ROWS) {
@@ -114,16 +118,41 @@ public final class Simulate implements Analysis {
     }
     InputException.throwIfAny(problems);
     if (plan.isPresent()) {
-      SpatialSimulation.check(plan.get());
+      Admission.check(plan.get());
+      return;
+    }
+    Admission.refuseWithoutSpace(request);
+    Preconditions.check(
+        request.model(), request.values(), request.get(UNTIL), request.place(UNTIL));
+    if (isNoisy) {
+      NoisySimulation.check(request, request.get(UNTIL), request.find(EVERY), request.place(EVERY));
     }
   }
 
   @Override
   public Answer run(Request request, Output output) throws AnalysisFailure {
-    Optional<Plan> plan = inSpace(request);
-    if (plan.isPresent()) {
-      return SpatialSimulation.run(plan.get(), output);
+    if (Feature.NOISE.isIn(request.model())) {
+      return NoisySimulation.run(
+          request, output, request.get(UNTIL), request.find(EVERY), request.find(TOLERANCE));
     }
+    Optional<Plan> plan = inSpace(request);
+    Answer answer =
+        plan.isPresent() ? SpatialSimulation.run(plan.get(), output) : wellMixed(request, output);
+    Stream<String> unused =
+        Stream.<Argument<?>>of(NoisySimulation.PATHS, NoisySimulation.EXTINCT_BELOW)
+            .filter(argument -> request.find(argument).isPresent())
+            .map(
+                argument ->
+                    "The model has no noise at these parameters, so '"
+                        + argument.name()
+                        + "' has no effect.");
+    return new Answer(
+        answer.summary(),
+        answer.fields(),
+        Stream.concat(answer.warnings().stream(), unused).toList());
+  }
+
+  private static Answer wellMixed(Request request, Output output) throws AnalysisFailure {
     double until = request.get(UNTIL);
     double tolerance = Math.min(LOOSEST, request.find(TOLERANCE).orElse(USUAL_TOLERANCE));
     Run first = Run.of(request, output, tolerance, until, until);
@@ -183,7 +212,7 @@ public final class Simulate implements Analysis {
       throws AnalysisFailure {
     List<String> names = request.model().variableNames();
     new TimeCharts(run, names).addTo(output);
-    Narrative narrative = new Narrative(run, names);
+    Narrative narrative = new Narrative(run, names, request.model().events());
     Optional<String> failure = narrative.failure();
     if (failure.isPresent()) {
       throw new AnalysisFailure(failure.get());

@@ -3,6 +3,7 @@ package org.trophos.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophos.core.Output;
 import org.trophos.core.chart.Axis;
 import org.trophos.core.chart.Chart;
@@ -69,7 +70,13 @@ final class TimeCharts {
     if (logarithmFirst) {
       output.chart("logarithmic", chart(logarithmicAxis(all, smallestTop)));
     }
-    output.chart("time-series", chart(linearAxis(blowsUp ? span(lines, LINEAR_MOMENT) : all)));
+    output.chart(
+        "time-series",
+        chart(
+            linearAxis(
+                span(
+                    Stream.concat(lines.stream(), run.prologue().lines().stream()).toList(),
+                    blowsUp ? LINEAR_MOMENT : 0))));
     if (isWide && !logarithmFirst) {
       output.chart("logarithmic", chart(logarithmicAxis(all, smallestTop)));
     }
@@ -125,6 +132,8 @@ final class TimeCharts {
 
   private Chart chart(Axis vertical) {
     List<Layer> layers = new ArrayList<>(lines);
+    layers.addAll(run.prologue().lines());
+    layers.addAll(run.recorder().events.marks());
     run.extinctions().stream()
         .limit(MOST_RULES)
         .forEach(
@@ -138,7 +147,7 @@ final class TimeCharts {
     } else if (run.ending() instanceof Ending.Failure) {
       layers.add(new Layer.Rule("stopped at t = " + Numbers.brief(run.time()), run.time()));
     } else {
-      Narrative narrative = new Narrative(run, names);
+      Narrative narrative = new Narrative(run, names, List.of());
       IntStream.range(0, lines.size())
           .filter(narrative::hasHugePeak)
           .limit(MOST_RULES)
@@ -149,7 +158,12 @@ final class TimeCharts {
             ? "The first " + lines.size() + " of " + names.size() + " variables"
             : "";
     double end = run.ending() instanceof Ending.Reached ? run.time() : run.time() * (1 + MARGIN);
-    return new Chart(Chart.PLAIN, title, new Axis("time t", false, 0, end), vertical, layers);
+    return new Chart(
+        Chart.PLAIN,
+        title,
+        new Axis("time t", false, -Math.min(run.prologue().length(), end), end),
+        vertical,
+        layers);
   }
 
   private Layer peak(int variable) {

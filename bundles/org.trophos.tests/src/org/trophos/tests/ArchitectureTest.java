@@ -34,6 +34,7 @@ class ArchitectureTest {
           "spatial",
           "simulation",
           "bifurcation",
+          "chaos",
           "figures",
           "cli",
           "ui.charts",

@@ -11,10 +11,13 @@ public record ComplexVector(double[] re, double[] im) {
 
   /** The eigenvector of unit length for an eigenvalue, by inverse iteration. */
   public static ComplexVector eigenvector(double[][] matrix, Complex eigenvalue) {
-    Lu shifted = shifted(matrix, eigenvalue.multiply(1 + DETUNING));
-    double[] start =
-        IntStream.range(0, matrix.length).mapToDouble(i -> Math.cos(1 + 2.3 * i)).toArray();
-    ComplexVector vector = new ComplexVector(start, new double[matrix.length]);
+    return nullVector(shifted(matrix, eigenvalue.multiply(1 + DETUNING)), matrix.length);
+  }
+
+  /** The null vector of unit length of a matrix that is nearly singular, given its real form. */
+  public static ComplexVector nullVector(Lu shifted, int size) {
+    double[] start = IntStream.range(0, size).mapToDouble(i -> Math.cos(1 + 2.3 * i)).toArray();
+    ComplexVector vector = new ComplexVector(start, new double[size]);
     for (int iteration = 0; iteration < 3; iteration++) {
       vector = vector.solvedBy(shifted);
       vector =
@@ -50,7 +53,8 @@ public record ComplexVector(double[] re, double[] im) {
     return solvedBy(shifted(matrix, shift));
   }
 
-  private ComplexVector solvedBy(Lu shifted) {
+  /** This vector divided by a matrix, given the factors of its real form. */
+  public ComplexVector solvedBy(Lu shifted) {
     double[] both = Arrays.copyOf(re, 2 * re.length);
     System.arraycopy(im, 0, both, re.length, re.length);
     double[] solution = shifted.solve(both);

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.trophos.bifurcation.algebra.Spectrum;
 import org.trophos.bifurcation.algebra.Vectors;
+import org.trophos.bifurcation.delays.Characteristic;
 import org.trophos.bifurcation.field.Face;
 
 /**
@@ -12,7 +13,8 @@ import org.trophos.bifurcation.field.Face;
  *
  * @param face the variables that are present in it
  * @param point its state and parameters
- * @param spectrum its eigenvalues; none where the model has no derivative
+ * @param spectrum its eigenvalues, or with delays its rightmost characteristic roots; none where
+ *     the model has no derivative
  * @param kind its class
  * @param stability whether nearby states return to it
  */
@@ -74,7 +76,9 @@ public record Equilibrium(
           Kind.NON_SMOOTH,
           repels ? Stability.UNSTABLE : Stability.UNDECIDED);
     }
-    Spectrum spectrum = Spectrum.of(jacobian);
+    boolean hasDelays = face.field().memory().isPresent();
+    Spectrum spectrum =
+        hasDelays ? new Characteristic(face.field(), point).spectrum() : Spectrum.of(jacobian);
     double scale = Math.max(spectrum.radius(), Math.sqrt(coupling(jacobian)));
     double zero = neutral * (neutral > NEUTRAL && scale < Math.sqrt(neutral) ? 1 : scale);
     long growing = spectrum.values().stream().filter(value -> value.getReal() > zero).count();
@@ -85,7 +89,7 @@ public record Equilibrium(
           face,
           point,
           spectrum,
-          hyperbolic(spectrum, growing),
+          hasDelays ? byLeadingRoot(spectrum.values().get(0)) : hyperbolic(spectrum, growing),
           growing == 0 ? Stability.STABLE : Stability.UNSTABLE);
     }
     // A rate such as r² has no linear part, but its sign still decides for a population.
@@ -122,6 +126,16 @@ public record Equilibrium(
       }
     }
     return sum;
+  }
+
+  /**
+   * With delays there are always endlessly many decaying spirals, so only the leading root tells.
+   */
+  private static Kind byLeadingRoot(Complex root) {
+    if (root.getReal() > 0) {
+      return root.getImaginary() == 0 ? Kind.SADDLE : Kind.UNSTABLE_FOCUS;
+    }
+    return root.getImaginary() == 0 ? Kind.STABLE_NODE : Kind.STABLE_FOCUS;
   }
 
   private static Kind hyperbolic(Spectrum spectrum, long growing) {

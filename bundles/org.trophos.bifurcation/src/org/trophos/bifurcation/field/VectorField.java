@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.trophos.model.Model;
 import org.trophos.model.Operator;
 import org.trophos.model.PerCapita;
 import org.trophos.model.Values;
+import org.trophos.simulation.equations.Lagged;
 import org.trophos.simulation.equations.Piecewise;
 
 /**
@@ -41,6 +43,7 @@ public final class VectorField {
   private final List<Expression> perCapitaRates = new ArrayList<>();
   private final int[] multiplicities;
   private final Expansion full;
+  private final Optional<Memory> memory;
   private final Map<BitSet, Face> faces = new HashMap<>();
   private final Runnable heartbeat;
   private @Nullable Expansion waves;
@@ -52,8 +55,10 @@ public final class VectorField {
     this.heartbeat = heartbeat;
     this.names = Stream.concat(model.variableNames().stream(), varied.stream()).toList();
     this.symbols = names.stream().map(Expression::symbol).toList();
-    this.rates = withDerivedParameters(model.localRates(), model, symbols);
-    this.ratesInSpace = withDerivedParameters(model.rates(), model, symbols);
+    UnaryOperator<Expression> atRest =
+        node -> node.operator() == Operator.DELAY ? node.operand(0) : node;
+    this.rates = withDerivedParameters(Graph.rewrite(model.localRates(), atRest), model, symbols);
+    this.ratesInSpace = withDerivedParameters(Graph.rewrite(model.rates(), atRest), model, symbols);
     model.constantSymbols().stream()
         .filter(symbol -> !symbols.contains(symbol))
         .forEach(constantSymbols::add);
@@ -63,6 +68,18 @@ public final class VectorField {
       reduce(i);
     }
     this.full = expand(rates);
+    Lagged lagged = Lagged.in(model);
+    this.memory =
+        Graph.order(model.rates()).stream().noneMatch(node -> node.operator() == Operator.DELAY)
+            ? Optional.empty()
+            : Optional.of(
+                new Memory(
+                    lagged,
+                    withDerivedParameters(Lagged.lifted(model.localRates()), model, symbols),
+                    withDerivedParameters(lagged.lags(), model, symbols),
+                    symbols,
+                    constantSymbols,
+                    constants));
   }
 
   /** The rates, with every parameter that follows a varied one replaced by its definition. */
@@ -192,8 +209,17 @@ public final class VectorField {
     return full;
   }
 
+  /** Whether waves are to be looked for, which they are not under delays. */
   public boolean hasMovement() {
-    return !ratesInSpace.equals(rates);
+    return !ratesInSpace.equals(rates) && memory.isEmpty();
+  }
+
+  /**
+   * The delays, if there are any. All else here is of solutions at rest, on which they have no
+   * effect.
+   */
+  public Optional<Memory> memory() {
+    return memory;
   }
 
   /**

@@ -2,6 +2,7 @@ package org.trophos.bifurcation.local;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.trophos.bifurcation.algebra.ComplexVector;
@@ -69,10 +70,15 @@ public record HopfPoint(double frequency, double lyapunov, boolean isDegenerate)
       p.dot(b.apply(q, b.apply(q, q.conjugate()).resolved(a, Complex.ZERO))).multiply(2),
       p.dot(b.apply(q.conjugate(), b.apply(q, q).resolved(a, new Complex(0, 2 * frequency))))
     };
+    return Optional.of(of(frequency, terms));
+  }
+
+  /** The real parts of the terms add up to twice that of c1. */
+  static HopfPoint of(double frequency, Complex[] terms) {
     double sum = Stream.of(terms).mapToDouble(Complex::getReal).sum();
     boolean cancels =
         Math.abs(sum) <= CANCELLED * Stream.of(terms).mapToDouble(Complex::norm).sum();
-    return Optional.of(new HopfPoint(frequency, sum / (2 * frequency), cancels));
+    return new HopfPoint(frequency, sum / (2 * frequency), cancels || Double.isNaN(sum));
   }
 
   /** What the result says of the point. */
@@ -88,24 +94,15 @@ public record HopfPoint(double frequency, double lyapunov, boolean isDegenerate)
   /** A real multilinear form, extended to complex vectors over the face's variables. */
   private record Form(Face face, Tensor tensor, int size) {
     ComplexVector apply(ComplexVector... vectors) {
-      double[][] parts = new double[2][face.present().length];
-      for (int choice = 0; choice < 1 << vectors.length; choice++) {
-        double[][] directions = new double[vectors.length][];
-        for (int k = 0; k < vectors.length; k++) {
-          directions[k] =
-              Vectors.place(
-                  new double[size],
-                  face.present(),
-                  (choice >> k & 1) == 0 ? vectors[k].re() : vectors[k].im());
-        }
-        int powerOfI = Integer.bitCount(choice);
-        parts[powerOfI % 2] =
-            Vectors.add(
-                parts[powerOfI % 2],
-                powerOfI < 2 ? 1 : -1,
-                Vectors.pick(tensor.apply(directions), face.present()));
-      }
-      return new ComplexVector(parts[0], parts[1]);
+      UnaryOperator<double[]> placed =
+          part -> Vectors.place(new double[size], face.present(), part);
+      ComplexVector all =
+          tensor.apply(
+              Stream.of(vectors)
+                  .map(one -> new ComplexVector(placed.apply(one.re()), placed.apply(one.im())))
+                  .toArray(ComplexVector[]::new));
+      return new ComplexVector(
+          Vectors.pick(all.re(), face.present()), Vectors.pick(all.im(), face.present()));
     }
   }
 }

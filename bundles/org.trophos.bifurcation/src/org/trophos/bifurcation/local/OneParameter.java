@@ -111,10 +111,14 @@ public final class OneParameter {
         branch,
         node -> Indicators.turning(locus, node, node.at().length - 1),
         point -> Optional.of(new SpecialPoint(PointType.FOLD, face, point)));
-    atlas.detect(
-        branch,
-        node -> Indicators.pairSums(Indicators.spectrum(face, locus.point(node.at()))),
-        point -> hopfOrNeutral(face, point));
+    if (face.field().memory().isPresent()) {
+      DelayedHopf.detect(atlas, branch);
+    } else {
+      atlas.detect(
+          branch,
+          node -> Indicators.pairSums(Indicators.spectrum(face, locus.point(node.at()))),
+          point -> hopfOrNeutral(face, point));
+    }
     for (int variable : face.absent()) {
       atlas.detect(
           branch,

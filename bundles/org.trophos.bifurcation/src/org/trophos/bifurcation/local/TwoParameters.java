@@ -107,6 +107,12 @@ public final class TwoParameters {
   }
 
   private void takeUp(SpecialPoint seed, int along) {
+    if (seed.type() == PointType.HOPF && hasDelays()) {
+      if (!onlyInvasions) {
+        DelayedHopf.follow(atlas, seed, plane);
+      }
+      return;
+    }
     switch (seed.type()) {
       case FOLD, HOPF -> start(seed.type(), seed.face(), seed.point(), -1);
       case TRANSCRITICAL, PITCHFORK -> {
@@ -125,6 +131,11 @@ public final class TwoParameters {
       }
       default -> {}
     }
+  }
+
+  /** Points that the eigenvalues of the plain Jacobian define mean nothing then. */
+  private boolean hasDelays() {
+    return region.field().memory().isPresent();
   }
 
   private void start(PointType type, Face face, double[] point, int entering) {
@@ -206,7 +217,7 @@ public final class TwoParameters {
         atlas.add(new SpecialPoint(PointType.CUSP, face, region.snap(branch.point(position))));
       }
     }
-    if (face.present().length > 1) {
+    if (face.present().length > 1 && !hasDelays()) {
       atlas.detect(
           branch,
           node -> Indicators.secondZero(spectrum(branch, node)),
@@ -228,7 +239,7 @@ public final class TwoParameters {
   /** On a curve with a zero eigenvalue. */
   private void detectZeroHopf(Branch branch) {
     Face face = branch.face();
-    if (face.present().length > 2) {
+    if (face.present().length > 2 && !hasDelays()) {
       atlas.detect(
           branch,
           node -> Indicators.pairSums(Indicators.withoutZero(spectrum(branch, node))),

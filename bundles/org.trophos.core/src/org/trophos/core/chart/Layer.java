@@ -45,6 +45,26 @@ public sealed interface Layer {
     }
   }
 
+  /** A cloud of points. The more there are, the smaller they are drawn. */
+  record Dots(int colour, double[] x, double[] y) implements Layer {
+    public Dots {
+      if (x.length != y.length) {
+        throw new IllegalArgumentException("the coordinates differ in length");
+      }
+    }
+  }
+
+  /**
+   * The area between two curves, in a light shade that adds to any under it. A NaN leaves a gap.
+   */
+  record Band(int colour, double[] x, double[] low, double[] high) implements Layer {
+    public Band {
+      if (x.length != low.length || x.length != high.length) {
+        throw new IllegalArgumentException("the coordinates differ in length");
+      }
+    }
+  }
+
   /** A vertical line that marks one value of x. */
   record Rule(String label, double x) implements Layer {}
 

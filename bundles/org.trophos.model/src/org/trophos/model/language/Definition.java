@@ -21,6 +21,7 @@ record Definition(Kind kind, Token name, List<Token> formals, @Nullable Syntax b
     FUNCTION,
     RATE,
     CONDITION,
+    HISTORY,
     /** Declared with a misspelled keyword, which has been reported. */
     UNKNOWN
   }

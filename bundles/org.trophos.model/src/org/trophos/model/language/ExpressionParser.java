@@ -159,6 +159,9 @@ final class ExpressionParser {
   }
 
   private void refuseJuxtaposition() throws InputException {
+    if (cursor.peek().is("from")) {
+      return;
+    }
     Token left = cursor.peek(-1);
     Token right = cursor.peek();
     if (right.is("'")) {

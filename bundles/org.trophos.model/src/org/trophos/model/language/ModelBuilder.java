@@ -13,6 +13,7 @@ import org.trophos.model.Graph;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
 import org.trophos.model.Names;
+import org.trophos.model.Operator;
 import org.trophos.model.Place;
 import org.trophos.model.Problem;
 import org.trophos.model.Values;
@@ -24,6 +25,7 @@ final class ModelBuilder {
   private final Map<String, Definition> names = new LinkedHashMap<>();
   private final Map<String, Definition> rates = new LinkedHashMap<>();
   private final Map<String, Definition> conditions = new LinkedHashMap<>();
+  private final Map<String, Definition> histories = new LinkedHashMap<>();
   private final Map<Expression, Expression> initialValues = new HashMap<>();
   private final Resolver resolver;
 
@@ -38,7 +40,7 @@ final class ModelBuilder {
     }
   }
 
-  Model build(String file) throws InputException {
+  Model build(String file, List<EventSyntax> events) throws InputException {
     ofKind(Kind.FUNCTION).forEach(this::checkFunction);
     List<Model.Formula> quantities =
         ofKind(Kind.QUANTITY).stream().map(this::quantity).flatMap(Optional::stream).toList();
@@ -47,7 +49,9 @@ final class ModelBuilder {
             ofKind(Kind.POPULATION, Kind.STATE).stream().map(this::variable).toList(),
             ofKind(Kind.PARAMETER).stream().map(this::setting).toList(),
             quantities,
-            conditions.values().stream().map(this::condition).toList());
+            conditions.values().stream().map(this::condition).toList(),
+            histories.values().stream().map(this::history).toList(),
+            events.stream().map(event -> event.resolve(resolver, names, problems)).toList());
     if (model.variables().isEmpty() && problems.isEmpty()) {
       problems.add(
           new Problem(
@@ -66,9 +70,12 @@ final class ModelBuilder {
 
   private void enter(Definition definition) {
     Map<String, Definition> table =
-        definition.kind() == Kind.RATE
-            ? rates
-            : definition.kind() == Kind.CONDITION ? conditions : names;
+        switch (definition.kind()) {
+          case RATE -> rates;
+          case CONDITION -> conditions;
+          case HISTORY -> histories;
+          default -> names;
+        };
     Definition earlier = table.putIfAbsent(definition.key(), definition);
     if (earlier != null) {
       String spelling =
@@ -129,10 +136,10 @@ final class ModelBuilder {
         function, Collections.nCopies(function.formals().size(), Resolver.FAULTY), function.name());
   }
 
-  /** A quantity that is a flux can be used under div, but is no output. */
+  /** A quantity that is a flux or has noise can be used in rates, but is no output. */
   private Optional<Model.Formula> quantity(Definition definition) {
     Expression expression = resolver.expand(definition, List.of(), definition.name());
-    return Movement.isInFluxForm(expression)
+    return Movement.isInFluxForm(expression) && noises(expression).isEmpty()
         ? Optional.of(new Model.Formula(definition.name().text(), expression))
         : Optional.empty();
   }
@@ -152,13 +159,62 @@ final class ModelBuilder {
           equation,
           "has movement that is not in flux form. Write lap(u), or div(k*grad(u)) with one grad in"
               + " each term.");
+    } else if (!isLinearInNoise(rate)) {
+      fault(
+          equation,
+          "is not linear in its noise. Write terms of the form σ*x*noise(W), and no noise inside a"
+              + " function, a power or a denominator.");
     }
     return new Model.Variable(setting(definition), definition.kind() == Kind.POPULATION, rate);
   }
 
-  /** In an initial value, another variable stands for its own initial value. */
+  private static List<Expression> noises(Expression expression) {
+    return Graph.order(List.of(expression)).stream()
+        .filter(node -> node.operator() == Operator.NOISE)
+        .toList();
+  }
+
+  private static boolean isLinearInNoise(Expression rate) {
+    return noises(rate).stream().allMatch(noise -> noises(rate.derivative(noise)).isEmpty())
+        && Graph.order(List.of(rate)).stream()
+            .noneMatch(
+                node ->
+                    (node.operator().isLogical() || node.operator() == Operator.FLOOR)
+                        && !noises(node).isEmpty());
+  }
+
+  /** In a history, a variable stands for its initial value. */
+  private Model.Formula history(Definition definition) {
+    Definition variable = names.get(definition.key());
+    Expression past = body(definition);
+    if (variable == null || !variable.isVariable()) {
+      fault(
+          definition,
+          "has a history but is not a variable. Declare it with 'population' or 'state'.");
+    } else if (definition.body() == null && problems.isEmpty()
+        || Graph.order(List.of(past)).stream()
+            .anyMatch(
+                node -> node.operator() == Operator.DELAY || node.operator() == Operator.NOISE)) {
+      fault(definition, "needs a history in t and the parameters, as in 'history x = 1 + t/10'.");
+    }
+    return new Model.Formula(
+        (variable == null ? definition : variable).name().text(),
+        Graph.substitute(past, initialValues));
+  }
+
+  /**
+   * In an initial value, another variable stands for its own initial value. With none, a variable
+   * starts where its history ends.
+   */
   private Model.Setting setting(Definition definition) {
-    Expression value = body(definition);
+    Definition history =
+        definition.isVariable() && definition.body() == null
+            ? histories.get(definition.key())
+            : null;
+    Expression value =
+        history == null
+            ? body(definition)
+            : Graph.substitute(body(history), Map.of(Expression.TIME, Expression.ZERO));
     if (definition.isVariable()) {
       value = Graph.substitute(value, initialValues);
     }
@@ -180,6 +236,12 @@ final class ModelBuilder {
   private boolean isConstantInTime(Expression expression, Definition definition) {
     for (Expression node : Graph.order(List.of(expression))) {
       if (node == Resolver.FAULTY) {
+        return false;
+      }
+      if (node.operator() == Operator.DELAY || node.operator() == Operator.NOISE) {
+        fault(
+            definition,
+            "must be constant, so it can have no delay or noise. Those belong in the rates.");
         return false;
       }
       if (node == Expression.TIME || initialValues.containsKey(node)) {

@@ -10,6 +10,7 @@ import org.trophos.model.Expression;
 import org.trophos.model.Graph;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
+import org.trophos.model.Operator;
 import org.trophos.model.Place;
 import org.trophos.model.Problem;
 import org.trophos.model.Supplied;
@@ -27,7 +28,8 @@ public final class ModelLanguage {
   public static Model read(String text, String file) throws InputException {
     List<Problem> problems = new ArrayList<>();
     List<Token> tokens = Lexer.tokens(text, new Place(file, 1, 1, 0));
-    return new ModelBuilder(StatementParser.parse(tokens, problems), problems).build(file);
+    StatementParser statements = StatementParser.parse(tokens, problems);
+    return new ModelBuilder(statements.definitions, problems).build(file, statements.events);
   }
 
   /**
@@ -49,6 +51,46 @@ public final class ModelLanguage {
   public static Expression readConstant(
       String text, Place origin, Model model, List<String> axes, String draws)
       throws InputException {
+    Expression resolved = read(text, origin, model, axes, draws);
+    if (Graph.order(List.of(resolved)).stream()
+        .anyMatch(
+            node ->
+                node == Expression.TIME
+                    || node.operator() == Operator.DELAY
+                    || node.operator() == Operator.NOISE)) {
+      throw new InputException(
+          origin,
+          "this value cannot depend on the time t. Define a quantity in the model instead.");
+    }
+    Map<Expression, Expression> initialValues = new HashMap<>();
+    for (String name : model.variableNames()) {
+      initialValues.put(Expression.symbol(name), Expression.initial(name));
+    }
+    return Graph.substitute(resolved, initialValues);
+  }
+
+  /** An expression in the model's present state, its parameters and the time. */
+  public static Expression readFormula(String text, Place origin, Model model)
+      throws InputException {
+    Expression resolved = read(text, origin, model, List.of(), "");
+    if (Graph.order(List.of(resolved)).stream()
+        .anyMatch(
+            node ->
+                Supplied.of(node).filter(one -> one.kind() != Supplied.Kind.STEADY).isPresent()
+                    || node.operator() == Operator.DELAY
+                    || node.operator() == Operator.NOISE
+                    || node.operator().isMovement())) {
+      throw new InputException(
+          origin,
+          "this can use the present values, the parameters and t, but no delay, movement or"
+              + " randomness.");
+    }
+    return resolved;
+  }
+
+  private static Expression read(
+      String text, Place origin, Model model, List<String> axes, String draws)
+      throws InputException {
     List<Token> all = Lexer.tokens(text, origin);
     List<Token> tokens = new ArrayList<>(all);
     tokens.removeIf(token -> token.kind() == Token.Kind.END || token.kind() == Token.Kind.COMMENT);
@@ -62,26 +104,17 @@ public final class ModelLanguage {
     resolver.allowSupplied(draws);
     Expression resolved = resolver.resolve(syntax);
     InputException.throwIfAny(problems);
-    if (Graph.order(List.of(resolved)).contains(Expression.TIME)) {
-      throw new InputException(
-          origin,
-          "this value cannot depend on the time t. Define a quantity in the model instead.");
-    }
-    Map<Expression, Expression> initialValues = new HashMap<>();
-    for (String name : model.variableNames()) {
-      initialValues.put(Expression.symbol(name), Expression.initial(name));
-    }
-    return Graph.substitute(resolved, initialValues);
+    return resolved;
   }
 
-  /** Whether the word begins a declaration or a condition. */
+  /** Whether the word begins a declaration, a condition, a history or an event. */
   public static boolean isKeyword(String word) {
-    return Statements.KEYWORDS.contains(word);
+    return Statements.KEYWORDS.contains(word) || Statements.EVENT_WORDS.contains(word);
   }
 
   /** Whether the word names a built-in function. */
   public static boolean isBuiltIn(String word) {
-    return BuiltIn.ALL.containsKey(word);
+    return BuiltIn.ALL.containsKey(word) || word.equals("noise");
   }
 
   private static Resolver resolverOf(

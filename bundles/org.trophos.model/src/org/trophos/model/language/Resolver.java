@@ -105,6 +105,13 @@ final class Resolver {
       result = chain(chain, scope);
     } else if (syntax instanceof Syntax.Prefix prefix) {
       result = prefix(prefix.token(), resolve(prefix.operand(), scope));
+    } else if (syntax instanceof Syntax.Call call
+        && call.token().is("noise")
+        && !definitions.containsKey("noise")) {
+      result =
+          call.arguments().size() == 1 && call.arguments().get(0) instanceof Syntax.Name process
+              ? Expression.noise(Names.canonical(process.token().text()))
+              : fault(call.token(), "noise(…) takes the name of its process, as in noise(W).");
     } else if (syntax instanceof Syntax.Call call) {
       result = call(call.token(), resolveAll(call.arguments(), scope), scope);
     } else if (syntax instanceof Syntax.Name) {
@@ -215,8 +222,6 @@ final class Resolver {
     return fault(
         name,
         switch (key) {
-          case "noise" ->
-              "noise terms are not supported. Remove this term to run the deterministic model.";
           case "steady", "random" ->
               name.text() + "(…) belongs under 'set' in an experiment. Give a number here.";
           default ->
@@ -249,16 +254,46 @@ final class Resolver {
       if (time == Expression.TIME) {
         return Expression.symbol(definition.name().text());
       }
-      if (Graph.order(arguments).contains(Expression.TIME)) {
-        return fault(
-            name,
-            "delayed values such as "
-                + name.text()
-                + "(t - τ) are not supported. Use the present value, or a chain of stages.");
-      }
+    }
+    if (definition != null
+        && (definition.isVariable() || definition.kind() == Definition.Kind.QUANTITY)
+        && arguments.size() == 1
+        && Graph.order(arguments).contains(Expression.TIME)) {
+      return delayed(name, name(name, Map.of()), arguments.get(0));
     }
     return fault(
         name, name.describe() + " is not a function. Did you mean '" + name.text() + "*(…)'?");
+  }
+
+  private Expression delayed(Token name, Expression present, Expression time) {
+    Optional<Expression> lag = Delays.lagOf(time, this::isVariable);
+    if (lag.isEmpty()) {
+      boolean followsState = Graph.order(List.of(time)).stream().anyMatch(this::isVariable);
+      return fault(
+          name,
+          (followsState ? "state-dependent delays" : "delays that change with time")
+              + " are not supported. Write "
+              + name.text()
+              + "(t - τ), with a constant τ.");
+    }
+    if (lag.get().isConstant() && lag.get().value() < 0) {
+      return fault(
+          name,
+          "a rate cannot depend on the future. Write "
+              + name.text()
+              + "(t - τ), with τ of 0 or more.");
+    }
+    return Graph.order(List.of(present)).stream()
+            .anyMatch(node -> node.operator() == Operator.NOISE)
+        ? fault(name, "noise cannot be delayed. Delay the variables instead.")
+        : Delays.shifted(present, lag.get(), this::isVariable);
+  }
+
+  /** Whether the node is the present value of a variable. */
+  boolean isVariable(Expression node) {
+    Definition definition =
+        node.operator() == Operator.SYMBOL ? definitions.get(Names.canonical(node.name())) : null;
+    return definition != null && definition.isVariable();
   }
 
   private Expression miscount(Token name, int fewest, int most, List<Expression> given) {

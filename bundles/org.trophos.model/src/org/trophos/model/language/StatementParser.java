@@ -3,6 +3,7 @@ package org.trophos.model.language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.trophos.model.InputException;
 import org.trophos.model.Names;
 import org.trophos.model.Place;
@@ -17,16 +18,17 @@ final class StatementParser {
 
   private static final String FORMS =
       "A statement is a declaration (population, state, parameter), an equation (x' = …), a"
-          + " definition (name = …) or a condition.";
+          + " definition (name = …), a condition, a history or an event.";
 
-  private final List<Definition> definitions = new ArrayList<>();
+  final List<Definition> definitions = new ArrayList<>();
+  final List<EventSyntax> events = new ArrayList<>();
   private final List<Problem> problems;
 
   private StatementParser(List<Problem> problems) {
     this.problems = problems;
   }
 
-  static List<Definition> parse(List<Token> tokens, List<Problem> problems) {
+  static StatementParser parse(List<Token> tokens, List<Problem> problems) {
     StatementParser parser = new StatementParser(problems);
     for (List<Token> statement : Statements.split(tokens)) {
       try {
@@ -35,7 +37,7 @@ final class StatementParser {
         problems.addAll(e.problems());
       }
     }
-    return parser.definitions;
+    return parser;
   }
 
   private void statement(List<Token> tokens) throws InputException {
@@ -51,17 +53,10 @@ final class StatementParser {
     cursor.name(FORMS);
     if (Statements.beginsWithKeyword(tokens)) {
       keyword(first.text(), cursor);
-    } else if ((first.is("every") || first.is("when"))
-        && tokens.stream().anyMatch(token -> token.is(":"))) {
-      throw new InputException(
-          first.place(),
-          "releases and harvests ('"
-              + first.text()
-              + "') are not supported. Write a continuous rate instead, with if(…) if it is"
-              + " seasonal.");
-    } else if (first.is("history") && cursor.peek().isName()) {
-      throw new InputException(
-          first.place(), "delay equations ('history') are not supported. Remove this line.");
+    } else if (Statements.EVENT_WORDS.contains(first.text())
+        && (tokens.stream().anyMatch(token -> token.is(":"))
+            || cursor.peek().kind() != Token.Kind.SIGN)) {
+      events.add(EventSyntax.parse(first, cursor));
     } else if (cursor.peek().isName()) {
       problems.add(
           new Problem(
@@ -83,6 +78,13 @@ final class StatementParser {
       Token name = cursor.next();
       cursor.expect(":", "Write 'condition NAME: a < b'.");
       define(Kind.CONDITION, name, List.of(), cursor);
+    } else if (keyword.equals("history")
+        && cursor.peek(1).is("(")
+        && cursor.peek(2).is("t")
+        && cursor.peek(3).is(")")) {
+      Token name = cursor.next();
+      Stream.of("(", "t", ")").forEach(cursor::skip);
+      assign(Kind.HISTORY, name, List.of(), cursor);
     } else {
       declarations(Kind.valueOf(keyword.toUpperCase(Locale.ROOT)), cursor);
     }

@@ -5,7 +5,11 @@ import java.util.List;
 
 /** Groups tokens into statements: a line goes on after an operator or inside brackets. */
 final class Statements {
-  static final List<String> KEYWORDS = List.of("population", "state", "parameter", "condition");
+  static final List<String> KEYWORDS =
+      List.of("population", "state", "parameter", "condition", "history");
+
+  /** These begin a statement that has a colon. */
+  static final List<String> EVENT_WORDS = List.of("every", "when");
 
   private Statements() {}
 
@@ -64,6 +68,9 @@ final class Statements {
   private static boolean goesOn(Token last, int depth, List<Token> next) {
     if (beginsWithKeyword(next)) {
       return false;
+    }
+    if (last.is(":") && next.get(1).is("=")) {
+      return true;
     }
     if (depth <= 0 && last.is(",")) {
       return !next.get(1).is("'");

@@ -126,8 +126,8 @@ class ModelLanguageTest {
           x' = e*x|3:6: unknown name 'e'
           x' = 1e999|3:6: '1e999' is beyond the range of doubles
           x' = grad(x)|3:1: 'x' has movement that is not in flux form
-          x' = x(t - 1)|3:6: delayed values
-          x' = x*noise(1)|3:8: noise terms are not supported
+          x' = x(t - x)|3:6: state-dependent delays
+          x' = x*noise(1)|3:8: noise(…) takes the name of its process
           x'' = x|3:3: equations must be of first order
           """)
   void aFaultGetsOneMessageWithItsPlaceAndAHint(String line, String expected) {
@@ -156,7 +156,7 @@ class ModelLanguageTest {
           state y = 1|has no rate equation
           condition c: x > 1|Write x(0)
           condition c: x(0) + 1|not an inequality
-          every 7: x = x + 2|not supported
+          every 7: y = 2|an event changes variables
           + x|put the operator at the end
           """)
   void faultyStatementsAreNamed(String line, String expected) {

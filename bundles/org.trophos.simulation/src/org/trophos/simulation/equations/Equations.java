@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.model.Derivatives;
+import org.trophos.model.Event;
 import org.trophos.model.Expression;
 import org.trophos.model.Graph;
 import org.trophos.model.Model;
@@ -18,7 +19,7 @@ import org.trophos.model.PerCapita;
 
 /**
  * A model's rates and what is derived from them. It holds no values, so every run of the model, on
- * any thread, shares one. Its constants are the model's, followed by the modes.
+ * any thread, shares one. Its constants are the model's, then the delayed values, then the modes.
  */
 public final class Equations {
   /** The value of a mode while the solution slides along its threshold. */
@@ -32,10 +33,61 @@ public final class Equations {
   /** The entries of a Jacobian that are not identically zero. */
   public record Jacobian(Formulas entries, int[] rows, int[] columns) {}
 
+  /** What does not change while the solution slides along a threshold. */
+  private record Extras(
+      Lagged lagged,
+      Formulas quantities,
+      Formulas histories,
+      Formulas triggers,
+      List<Formulas> changes,
+      boolean areTimed) {
+    static Extras of(Model model) {
+      List<Expression> state = model.stateSymbols();
+      Lagged lagged = Lagged.in(model);
+      List<Expression> constants = joined(model.constantSymbols(), lagged.symbols());
+      List<Expression> triggers =
+          model.events().stream()
+              .map(
+                  event ->
+                      event.trigger() instanceof Event.When when
+                          ? when.condition()
+                          : Expression.ONE)
+              .toList();
+      return new Extras(
+          lagged,
+          new Formulas(() -> Lagged.lifted(model.localQuantities()), state, constants),
+          new Formulas(() -> historiesAndTests(model), List.of(), model.constantSymbols()),
+          new Formulas(() -> Lagged.lifted(triggers), state, constants),
+          model.events().stream()
+              .map(
+                  event ->
+                      new Formulas(
+                          () ->
+                              Lagged.lifted(
+                                  event.changes().stream().map(Model.Formula::expression).toList()),
+                          state,
+                          constants))
+              .toList(),
+          Graph.order(triggers).contains(Expression.TIME));
+    }
+
+    private static List<Expression> historiesAndTests(Model model) {
+      List<Expression> histories = model.variableNames().stream().map(model::history).toList();
+      Piecewise pieces = Piecewise.of(histories, List.of());
+      List<Expression> tests = pieces.tests();
+      for (int mode = tests.size() - 1; mode >= 0; mode--) {
+        Map<Expression, Expression> inner =
+            Map.of(pieces.modes().get(mode), pieces.tests().get(mode));
+        tests = tests.stream().map(test -> Graph.substitute(test, inner)).toList();
+      }
+      return joined(histories, tests);
+    }
+  }
+
   private final Piecewise piecewise;
   private final List<Expression> state;
   private final List<Expression> constants;
-  private final Formulas quantities;
+  private final Extras extras;
   private final Formulas tests;
   private final Formulas rates;
   private final Formulas bothRates;
@@ -46,14 +98,11 @@ public final class Equations {
   private final Map<Integer, Equations> sliding = new ConcurrentHashMap<>();
 
   private Equations(
-      Piecewise piecewise,
-      List<Expression> state,
-      List<Expression> constants,
-      Formulas quantities) {
+      Piecewise piecewise, List<Expression> state, List<Expression> constants, Extras extras) {
     this.piecewise = piecewise;
     this.state = state;
     this.constants = constants;
-    this.quantities = quantities;
+    this.extras = extras;
     this.perCapita =
         IntStream.range(0, state.size())
             .mapToObj(i -> new PerCapita(piecewise.rates().get(i), state.get(i)))
@@ -64,7 +113,8 @@ public final class Equations {
     this.jacobian = new Lazy<>(() -> jacobianOf(piecewise.rates()));
     this.bothJacobians = new Lazy<>(() -> jacobianOf(ratesThenPerCapita()));
     this.dependsOnTime =
-        Graph.order(joined(piecewise.rates(), piecewise.tests())).contains(Expression.TIME);
+        extras.areTimed
+            || Graph.order(joined(piecewise.rates(), piecewise.tests())).contains(Expression.TIME);
   }
 
   /** The equations of a well-mixed system. */
@@ -74,18 +124,32 @@ public final class Equations {
         List.of(
             state,
             model.constantSymbols(),
-            model.rates(),
-            model.quantities().stream().map(Model.Formula::expression).toList());
+            model.expressions(),
+            model.variableNames().stream().map(model::history).toList(),
+            model.events().stream()
+                .flatMap(
+                    event ->
+                        Stream.concat(
+                            Stream.of(
+                                event.trigger() instanceof Event.When
+                                    ? Expression.ONE
+                                    : Expression.ZERO),
+                            event.changes().stream()
+                                .map(change -> Expression.symbol(change.name()))))
+                .toList());
     synchronized (RECENT) {
       Equations equations = RECENT.remove(key);
       if (equations == null) {
-        Piecewise piecewise = Piecewise.of(model.localRates(), state);
+        Extras extras = Extras.of(model);
+        List<Expression> delayed = extras.lagged.symbols();
+        Piecewise piecewise =
+            Piecewise.of(Lagged.lifted(model.localRates()), joined(state, delayed));
         equations =
             new Equations(
                 piecewise,
                 state,
-                joined(model.constantSymbols(), piecewise.modes()),
-                new Formulas(model::localQuantities, state, model.constantSymbols()));
+                joined(joined(model.constantSymbols(), delayed), piecewise.modes()),
+                extras);
       }
       RECENT.put(key, equations);
       if (RECENT.size() > REMEMBERED) {
@@ -134,7 +198,28 @@ public final class Equations {
 
   /** The model's named quantities. */
   public Formulas quantities() {
-    return quantities;
+    return extras.quantities;
+  }
+
+  public Lagged lagged() {
+    return extras.lagged;
+  }
+
+  /**
+   * Each variable before the start, then the tests in those. They take the model's constants alone.
+   */
+  public Formulas histories() {
+    return extras.histories;
+  }
+
+  /** For each event, its condition; 1 for one that goes by the calendar. */
+  public Formulas triggers() {
+    return extras.triggers;
+  }
+
+  /** The new values that an event gives. */
+  public Formulas changes(int event) {
+    return extras.changes.get(event);
   }
 
   /** The values that the modes ought to have. */
@@ -163,6 +248,6 @@ public final class Equations {
   /** The equations of motion along a mode's threshold. */
   public Equations slidingOn(int mode) {
     return sliding.computeIfAbsent(
-        mode, key -> new Equations(piecewise.slidingOn(mode, state), state, constants, quantities));
+        mode, key -> new Equations(piecewise.slidingOn(mode, state), state, constants, extras));
   }
 }

@@ -37,6 +37,12 @@ final class Accuracy {
   /** Rounding is ignored while it is less than this part of the allowance. */
   private static final double TELLING_NOISE = 0.01;
 
+  /**
+   * An entry of a tangent vector, whose length is about 1, is resolved down to this. It must follow
+   * its population through any trough, or its error would come back as false chaos.
+   */
+  private static final double TANGENT_FLOOR = 1e-270;
+
   private static final double SMALLEST = 1e-300;
   private static final double ROUNDING = 1e-15;
 
@@ -48,10 +54,17 @@ final class Accuracy {
   private final double[] noise;
   private final double[] damping;
   private final double birthFloor;
+  private final int firstTangent;
   private double[][] jacobian = new double[0][];
   private boolean isNoisy;
 
-  Accuracy(double tolerance, Coordinates coordinates, boolean[] keepsSign, double[] start) {
+  Accuracy(
+      double tolerance,
+      Coordinates coordinates,
+      boolean[] keepsSign,
+      double[] start,
+      int firstTangent) {
+    this.firstTangent = firstTangent;
     double largest = Arrays.stream(start).map(Math::abs).max().orElse(0);
     double modelScale = largest > 0 ? largest : 1;
     this.tolerance = tolerance;
@@ -74,7 +87,9 @@ final class Accuracy {
       floors[i] =
           keepsSign[i] || coordinates.isLogarithmic(i)
               ? 0
-              : Math.max(FADING * floors[i], SIGNED_FLOOR * Math.abs(state[i]));
+              : Math.max(
+                  Math.max(FADING * floors[i], SIGNED_FLOOR * Math.abs(state[i])),
+                  i < firstTangent ? 0 : TANGENT_FLOOR);
     }
   }
 

@@ -46,10 +46,10 @@ final class CoordinateChoice {
     }
   }
 
-  /** Changes the coordinates that need it, and tells whether any did. */
-  boolean update(double[] state, double[] rates, double elapsed) {
+  /** Changes those of the first so many coordinates that need it, and tells whether any did. */
+  boolean update(double[] state, double[] rates, double elapsed, int count) {
     boolean changed = false;
-    for (int i = 0; i < state.length; i++) {
+    for (int i = 0; i < count; i++) {
       changed |=
           coordinates.isLogarithmic(i)
               ? updateLogarithm(i, state, rates[i])
@@ -113,6 +113,12 @@ final class CoordinateChoice {
       }
     }
     return changed;
+  }
+
+  /** Notes a value that a variable has been given. */
+  void rebase(int variable, double value) {
+    baselines[variable] =
+        value == 0 ? baselines[variable] : Math.max(baselines[variable], Math.abs(value));
   }
 
   /** Starts a variable's history afresh, after it has been zero. */

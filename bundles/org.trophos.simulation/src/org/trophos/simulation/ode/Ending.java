@@ -40,6 +40,10 @@ public sealed interface Ending {
     /** The rates switch back and forth without end. */
     CHATTER,
     /** The steps are too short ever to reach the end. */
-    TOO_MANY_STEPS
+    TOO_MANY_STEPS,
+    /** An event, whose index stands for the variable's, happens ever more often. */
+    PILE_UP,
+    /** An event, given likewise, has a new value that is not a finite number. */
+    UNDEFINED_EVENT
   }
 }

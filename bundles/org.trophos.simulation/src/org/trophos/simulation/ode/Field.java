@@ -3,6 +3,10 @@ package org.trophos.simulation.ode;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.compiler.WideKernel;
 import org.trophos.compiler.WideNumber;
 import org.trophos.simulation.equations.Equations;
@@ -25,6 +29,8 @@ final class Field {
 
   private final Coordinates coordinates;
   private final Clock clock;
+  private final @Nullable Past past;
+  private final int firstDelayed;
   private final int size;
   private final double[] constants;
   private final double[] values;
@@ -45,11 +51,21 @@ final class Field {
   private double logPace;
   private double leastLogPace = Double.NEGATIVE_INFINITY;
 
-  Field(Equations equations, double[] modelConstants, Coordinates coordinates, Clock clock) {
+  Field(
+      Equations equations,
+      double[] modelConstants,
+      Optional<Past> past,
+      Coordinates coordinates,
+      Clock clock) {
+    this.past = past.isPresent() ? past.get() : null;
+    this.firstDelayed = modelConstants.length;
     this.coordinates = coordinates;
     this.clock = clock;
     this.size = coordinates.size();
-    this.constants = Arrays.copyOf(modelConstants, modelConstants.length + equations.modeCount());
+    this.constants =
+        Arrays.copyOf(
+            modelConstants,
+            modelConstants.length + equations.lagged().lags().size() + equations.modeCount());
     this.values = new double[size];
     this.outputs = new double[2 * size];
     this.otherOutputs = new double[2 * size];
@@ -58,6 +74,24 @@ final class Field {
     this.equations = equations;
     this.plain = evaluator(equations.rates(false));
     this.both = evaluator(equations.rates(true));
+  }
+
+  /** The constants, with the delayed values for a time. */
+  double[] constantsAt(double time) {
+    Past known = past;
+    if (known != null) {
+      known.fill(clock.isPlain() ? time : clock.time(), clock.time(), constants, firstDelayed);
+    }
+    return constants;
+  }
+
+  /** Whether a delayed value was too large for a double at the latest evaluation. */
+  OptionalInt overflowedDelay() {
+    int[] delayed = equations.lagged().variables();
+    return IntStream.range(0, delayed.length)
+        .filter(k -> Math.abs(constants[firstDelayed + k]) > 1e300)
+        .map(k -> delayed[k])
+        .findFirst();
   }
 
   private Evaluator evaluator(Formulas formulas) {
@@ -140,7 +174,7 @@ final class Field {
               ? standIn * coordinates.sign(i, state[i])
               : coordinates.value(i, state[i]);
     }
-    both.compiled().evaluate(clock.time(), values, constants, out);
+    both.compiled().evaluate(clock.time(), values, constantsAt(clock.time()), out);
   }
 
   /** Writes the rates, and tells whether all of them are finite. */
@@ -148,12 +182,12 @@ final class Field {
     if (!isWide) {
       if (coordinates.hasLogarithms()) {
         coordinates.values(state, values);
-        both.compiled().evaluate(time, values, constants, outputs);
+        both.compiled().evaluate(time, values, constantsAt(time), outputs);
         for (int i = 0; i < size; i++) {
           out[i] = outputs[coordinates.rateIndex(i)];
         }
       } else {
-        plain.compiled().evaluate(time, state, constants, out);
+        plain.compiled().evaluate(time, state, constantsAt(time), out);
       }
       if (applyHolds(out)) {
         return true;
@@ -194,19 +228,27 @@ final class Field {
 
   private WideKernel evaluateWide(Evaluator evaluator, double time, double[] state) {
     coordinates.values(state, wideValues);
-    evaluator.wide().evaluate(clock.isPlain() ? time : clock.time(), wideValues, constants);
+    evaluator.wide().evaluate(clock.isPlain() ? time : clock.time(), wideValues, constantsAt(time));
     return evaluator.wide();
+  }
+
+  WideKernel wide(Formulas formulas, double time, double[] state) {
+    return evaluateWide(evaluator(formulas), time, state);
   }
 
   /** Writes the values that the modes ought to have. */
   void tests(double time, double[] state, double[] out) {
-    Evaluator tests = evaluator(equations.tests());
+    evaluate(equations.tests(), time, state, out);
+  }
+
+  void evaluate(Formulas formulas, double time, double[] state, double[] out) {
+    Evaluator tests = evaluator(formulas);
     if (isWide || hasExtremes) {
       WideKernel kernel = evaluateWide(tests, time, state);
       Arrays.setAll(out, mode -> kernel.output(mode).toDouble());
     } else {
       coordinates.values(state, values);
-      tests.compiled().evaluate(time, values, constants, out);
+      tests.compiled().evaluate(time, values, constantsAt(time), out);
     }
   }
 
@@ -215,7 +257,7 @@ final class Field {
     coordinates.values(state, values);
     (coordinates.hasLogarithms() ? both : plain)
         .rounding()
-        .evaluate(clock.time(), values, constants, outputs);
+        .evaluate(clock.time(), values, constantsAt(clock.time()), outputs);
     for (int i = 0; i < size; i++) {
       double bound = outputs[coordinates.rateIndex(i)];
       out[i] = clock.isPlain() && Double.isFinite(bound) ? bound : 0;
@@ -250,7 +292,7 @@ final class Field {
     } else {
       entries = entries.length >= rows.length ? entries : new double[rows.length];
       coordinates.values(state, values);
-      evaluator.compiled().evaluate(time, values, constants, entries);
+      evaluator.compiled().evaluate(time, values, constantsAt(time), entries);
     }
     for (double[] row : out) {
       Arrays.fill(row, 0);

@@ -7,11 +7,14 @@ import java.util.OptionalInt;
 import org.trophos.core.solver.Solver;
 import org.trophos.model.Model;
 import org.trophos.model.Values;
+import org.trophos.simulation.equations.Equations;
+import org.trophos.simulation.equations.Lagged;
 import org.trophos.simulation.ode.Ending.Cause;
 
 /**
- * One solution of a model's ordinary equations. No size ends it: when its time scale collapses, the
- * collapse is followed until it proves to be a blow-up or an extinction, or passes as a peak.
+ * One solution of a well-mixed model, with its delays and events but no noise. No size ends it:
+ * when its time scale collapses, the collapse is followed until it proves to be a blow-up or an
+ * extinction, or passes as a peak.
  */
 public final class Integration {
   /** The number of decades through which an explosion's time scale is followed. */
@@ -56,37 +59,101 @@ public final class Integration {
   private final List<Extinction> extinctions = new ArrayList<>();
   private Optional<Ending> unfinishedRace = Optional.empty();
   private boolean hasBegun;
+  private boolean isCombined;
   private int races;
 
+  private final Impulses impulses;
+  private final boolean hasEvents;
+
   public Integration(Model model, Values values, Solver solver, double tolerance) {
-    this.run = new Stepping(model, values, solver, tolerance);
+    this(model, values, solver, tolerance, model.variables().size());
+  }
+
+  /**
+   * The variables from the first tangent on obey linear equations, and can be {@link #combine}d.
+   */
+  public Integration(
+      Model model, Values values, Solver solver, double tolerance, int firstTangent) {
+    Model active = Lagged.withoutZeroLags(model, values);
+    this.run = new Stepping(active, values, solver, tolerance, firstTangent);
+    this.impulses = new Impulses(run, active, extinctions);
+    this.hasEvents = !active.events().isEmpty();
     this.approach = new Approach(run);
     this.accumulation = new Accumulation(run);
   }
 
   /** Goes on to the given time, or as far as the solution exists. */
   public Ending advanceTo(double end, Observer observer) {
+    return advanceTo(end, end, observer);
+  }
+
+  /** Goes on to a pause on the way to an end. */
+  public Ending advanceTo(double pause, double end, Observer observer) {
     boolean forced = run.field.equations().dependsOnTime();
     double longest = forced ? end / LEAST_FORCED_STEPS : Double.POSITIVE_INFINITY;
     double spacing = forced ? end / LEAST_SWITCH_SAMPLES : Double.POSITIVE_INFINITY;
+    Optional<Ending> ending = Optional.empty();
     if (!hasBegun) {
       hasBegun = true;
       run.begin(FIRST_STEP * end, observer);
+      ending = atStop(end, observer);
+    } else if (isCombined) {
+      run.resume();
     }
-    while (time() < end) {
-      if (!run.advance(longest, end, spacing, observer)) {
+    isCombined = false;
+    boolean hasStops = hasEvents || run.past.isPresent();
+    while (ending.isEmpty() && time() < pause) {
+      double stop = hasStops ? nextStop(pause) : pause;
+      if (!run.advance(longest, stop, spacing, observer)) {
         return atImpasse();
       }
       approach.observe();
-      Optional<Ending> ending = obstruction(end);
-      if (ending.isEmpty() && run.clock.standsStill(run.lastStep()) && time() < end) {
+      ending = obstruction(end);
+      if (ending.isEmpty() && run.clock.standsStill(run.lastStep()) && time() < stop) {
         ending = withinInstant(end, observer);
       }
-      if (ending.isPresent()) {
-        return ending.get();
+      if (ending.isEmpty() && hasStops) {
+        ending = atStop(end, observer);
       }
     }
-    return new Ending.Reached();
+    return ending.orElse(new Ending.Reached());
+  }
+
+  private double nextStop(double pause) {
+    return Math.min(
+        Math.min(pause, run.triggers.calendar.next()),
+        run.past.isPresent() ? run.past.get().breaks.next() : pause);
+  }
+
+  /** Deals with the events and the echoes of jumps that are due. */
+  private Optional<Ending> atStop(double end, Observer observer) {
+    if (run.past.isPresent() && run.past.get().breaks.pass(time())) {
+      run.resume();
+    }
+    return hasEvents ? impulses.apply(FIRST_STEP * end, observer) : Optional.empty();
+  }
+
+  /** Replaces a tangent variable, with its past, by a multiple of itself plus one of another. */
+  public void combine(int variable, double own, int other, double factor) {
+    run.assign(variable, own * run.state()[variable] + factor * run.state()[other]);
+    run.past.ifPresent(past -> past.combine(variable, own, other, factor));
+    isCombined = true;
+  }
+
+  /** The past, if the model has delays. */
+  public Optional<Past> past() {
+    return run.past;
+  }
+
+  /**
+   * The constants that the model's quantities take at a time in the step that is being observed.
+   */
+  public double[] constantsAt(double time) {
+    return run.field.constantsAt(time);
+  }
+
+  public Equations equations() {
+    return run.field.equations();
   }
 
   private Optional<Ending> obstruction(double end) {
@@ -135,6 +202,7 @@ public final class Integration {
       } else if (race.isExtinction()) {
         extinctions.add(new Extinction(race.leader(), time()));
         run.extinguish(race.leader());
+        run.past.ifPresent(past -> past.breaks.add(time(), 1, time()));
       } else if (race.isGrowth()) {
         return Optional.of(
             failure(
@@ -161,6 +229,10 @@ public final class Integration {
 
   /** What can be said where no further step is possible. */
   private Ending atImpasse() {
+    OptionalInt overflowed = run.field.overflowedDelay();
+    if (overflowed.isPresent()) {
+      return failure(Cause.OUT_OF_RANGE, overflowed.getAsInt());
+    }
     int undefined = run.undefinedRate();
     Ending failure = failure(undefined >= 0 ? Cause.UNDEFINED_RATE : Cause.SINGULAR, undefined);
     return run.hasLeftDomain() ? failure : unfinishedRace.or(this::explosionAtPole).orElse(failure);
@@ -189,6 +261,10 @@ public final class Integration {
     double[] values = new double[run.dimension()];
     run.coordinates.values(run.state(), values);
     return values;
+  }
+
+  public double value(int variable) {
+    return run.coordinates.value(variable, run.state()[variable]);
   }
 
   /** The logarithms of the present state's absolute values. */

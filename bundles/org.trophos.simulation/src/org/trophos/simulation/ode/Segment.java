@@ -25,6 +25,7 @@ public final class Segment {
   private double step;
   private double reach;
   private double end;
+  private boolean endsAtEvent;
 
   Segment(Coordinates coordinates, Clock clock, Stepper stepper) {
     this.coordinates = coordinates;
@@ -42,6 +43,7 @@ public final class Segment {
       double[] nextRates) {
     step = size;
     reach = 1;
+    endsAtEvent = false;
     end = endTime;
     from = state;
     fromRates = rates;
@@ -75,7 +77,16 @@ public final class Segment {
     return end;
   }
 
-  /** Whether this is a single point: the start, or the state after an extinction. */
+  void markEvent() {
+    endsAtEvent = true;
+  }
+
+  /** Whether an event will change the state at its end. */
+  public boolean endsAtEvent() {
+    return endsAtEvent;
+  }
+
+  /** Whether this is a single point: the start, or the state after an extinction or an event. */
   public boolean isPoint() {
     return step == 0;
   }
@@ -95,7 +106,7 @@ public final class Segment {
   }
 
   double coordinate(int variable, double fraction) {
-    return fraction == 1
+    return fraction == 1 || step == 0
         ? to[variable]
         : fraction == 0 ? from[variable] : stepper.interpolate(variable, fraction * reach);
   }

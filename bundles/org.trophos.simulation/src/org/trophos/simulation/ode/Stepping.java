@@ -3,6 +3,7 @@ package org.trophos.simulation.ode;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.trophos.compiler.WideKernel;
@@ -43,6 +44,12 @@ final class Stepping implements OdeSystem {
   final Field field;
   final Switches switches;
   final Accuracy accuracy;
+  final Optional<Past> past;
+  final Triggers triggers;
+
+  private final Optional<Overlap> overlap;
+  private final boolean hasEvents;
+  private final int firstTangent;
 
   private final boolean[] keepsSign;
   private final CoordinateChoice choice;
@@ -62,26 +69,38 @@ final class Stepping implements OdeSystem {
   private int undefinedRate = -1;
   private boolean leftDomain;
 
-  Stepping(Model model, Values values, Solver solver, double tolerance) {
+  /**
+   * The variables from the first tangent on are small displacements, which are never logarithms.
+   */
+  Stepping(Model model, Values values, Solver solver, double tolerance, int firstTangent) {
+    this.firstTangent = firstTangent;
+    this.hasEvents = !model.events().isEmpty();
     Equations equations = Equations.of(model);
     int size = model.variables().size();
     boolean[] populations = new boolean[size];
     this.keepsSign = new boolean[size];
     for (int i = 0; i < size; i++) {
       populations[i] = model.variables().get(i).population();
-      keepsSign[i] = populations[i] || equations.staysAtZero(i);
+      keepsSign[i] = populations[i] || equations.staysAtZero(i) && i < firstTangent;
     }
     this.state = values.initialState();
     this.rates = new double[size];
     this.next = new double[size];
     this.nextRates = new double[size];
     this.coordinates = new Coordinates(size);
-    this.field = new Field(equations, values.constants(), coordinates, clock);
-    this.switches = new Switches(field, coordinates, populations);
-    this.accuracy = new Accuracy(tolerance, coordinates, keepsSign, state);
+    this.past =
+        equations.lagged().lags().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Past(equations, values));
+    this.field = new Field(equations, values.constants(), past, coordinates, clock);
+    this.triggers = new Triggers(model.events(), values, field);
+    this.switches = new Switches(field, coordinates, populations, triggers);
+    this.accuracy = new Accuracy(tolerance, coordinates, keepsSign, state, firstTangent);
     this.choice = new CoordinateChoice(coordinates, equations, keepsSign, state);
     this.stepper = solver.stepper(this);
     this.segment = new Segment(coordinates, clock, stepper);
+    this.overlap =
+        past.isEmpty() ? Optional.empty() : Optional.of(new Overlap(past.get(), stepper, this));
     accuracy.observe(state);
   }
 
@@ -155,6 +174,24 @@ final class Stepping implements OdeSystem {
     stepper.restart();
   }
 
+  /** Goes on where the rates have jumped but the state has not. */
+  void resume() {
+    switches.update(clock.time(), state);
+    restart(step);
+  }
+
+  boolean isTangent(int variable) {
+    return variable >= firstTangent;
+  }
+
+  /** Gives a variable a new value. The run must begin or resume before its next step. */
+  void assign(int variable, double value) {
+    coordinates.useValue(variable, state);
+    coordinates.setHeld(variable, false);
+    state[variable] = value;
+    choice.rebase(variable, value);
+  }
+
   /** Puts a variable at zero, where it stays until its rate is positive. */
   void extinguish(int variable) {
     coordinates.useValue(variable, state);
@@ -177,6 +214,11 @@ final class Stepping implements OdeSystem {
       }
       double toEnd = clock.stepTo(end);
       double size = Math.min(Math.min(step, clock.limit(longest)), toEnd);
+      if (overlap.isPresent()
+          && clock.isPlain()
+          && size > overlap.get().allowed(size) * (1 + 1e-12)) {
+        size = overlap.get().allowed(size);
+      }
       if (!stepper.attempt(clock.time(), size, state, rates, next, nextRates)) {
         step = stepper.nextStep();
         failures++;
@@ -184,7 +226,6 @@ final class Stepping implements OdeSystem {
           accuracy.measureNoise(field, clock.time(), state, size);
         }
       } else if (keepsSigns(size)) {
-        step = size == toEnd ? Math.max(step, stepper.nextStep()) : stepper.nextStep();
         segment.set(
             size,
             size == toEnd ? end : Math.min(end, clock.after(size)),
@@ -192,12 +233,28 @@ final class Stepping implements OdeSystem {
             rates,
             next,
             nextRates);
+        if (overlap.isPresent() && !settle(size)) {
+          step = Math.min(size / 2, stepper.nextStep());
+          stepper.restart();
+          continue;
+        }
+        step = size == toEnd ? Math.max(step, stepper.nextStep()) : stepper.nextStep();
         complete(size, end, spacing, observer);
         undefinedRate = attempt == 1 && !clock.standsStill(size) ? -1 : undefinedRate;
         return true;
       }
     }
     return false;
+  }
+
+  private boolean settle(double size) {
+    return overlap
+        .orElseThrow()
+        .settle(
+            segment,
+            coordinates,
+            () -> stepper.attempt(clock.time(), size, state, rates, next, nextRates),
+            next);
   }
 
   /** Whether the attempt stayed clear of zero; if not, prepares a better one. */
@@ -234,10 +291,20 @@ final class Stepping implements OdeSystem {
   }
 
   private void complete(double size, double end, double spacing, Observer observer) {
+    boolean isKept = past.isPresent() && segment.end() > segment.start();
+    if (isKept) {
+      past.get().pieces.add(segment, coordinates);
+    }
     double fraction = switches.find(segment, spacing);
     hasSwitched = !Double.isNaN(fraction);
     if (fraction < 1) {
       segment.cut(fraction);
+    }
+    if (isKept) {
+      remember(past.get(), fraction < 1);
+    }
+    if (hasEvents && triggers.areDue(segment.end(), next)) {
+      segment.markEvent();
     }
     observer.observe(segment);
     if (hasSwitched || segment.end() == end) {
@@ -260,12 +327,26 @@ final class Stepping implements OdeSystem {
     adapt();
   }
 
+  /** The whole step has been kept, so that tests within it had their delayed values. */
+  private void remember(Past known, boolean isCut) {
+    if (isCut) {
+      known.pieces.removeLast();
+      if (segment.end() > segment.start()) {
+        known.pieces.add(segment, coordinates);
+      }
+    }
+    if (hasSwitched) {
+      known.breaks.add(segment.end(), 1, segment.end());
+    }
+    known.pieces.forgetBefore(segment.start() - known.longest() * (1 + 1e-9));
+  }
+
   private void adapt() {
     accuracy.observe(state);
     if (hasSwitched) {
       switches.update(clock.time(), state);
     }
-    boolean changed = choice.update(state, rates, clock.time() / clock.duration(1));
+    boolean changed = choice.update(state, rates, clock.time() / clock.duration(1), firstTangent);
     if (steps % STRUGGLE_WINDOW == 0) {
       changed |= failures > STRUGGLE_WINDOW / 4 && clock.isPlain() && choice.preferValues(state);
       failures = 0;

@@ -8,8 +8,8 @@ import org.trophos.compiler.WideKernel;
 import org.trophos.simulation.equations.Equations;
 
 /**
- * Finds the moments at which the rates change their form: a mode's test flips, or a population that
- * is held at zero gets a positive rate.
+ * Finds the moments at which the rates change their form: a mode's test or an event's condition
+ * flips, or a population that is held at zero gets a positive rate.
  */
 final class Switches {
   /** Tests are sampled at least this often in a step. */
@@ -28,6 +28,7 @@ final class Switches {
   private final Field field;
   private final Coordinates coordinates;
   private final Equations base;
+  private final Triggers triggers;
   private final boolean[] populations;
   private final List<Integer> slidingModes = new ArrayList<>();
   private final double[] wanted;
@@ -36,7 +37,8 @@ final class Switches {
   private int immediateSwitches;
   private double firstSliding = Double.NaN;
 
-  Switches(Field field, Coordinates coordinates, boolean[] populations) {
+  Switches(Field field, Coordinates coordinates, boolean[] populations, Triggers triggers) {
+    this.triggers = triggers;
     this.field = field;
     this.coordinates = coordinates;
     this.base = field.equations();
@@ -68,16 +70,27 @@ final class Switches {
    * @param spacing the longest time between two samples
    */
   double find(Segment segment, double spacing) {
-    if (wanted.length > 0 || hasRevivable()) {
+    if (wanted.length > 0 || hasRevivable() || triggers.isWatching()) {
       int samples = (int) Math.max(SAMPLES, Math.ceil((segment.end() - segment.start()) / spacing));
+      double reach = triggers.isWatching() ? firstGraze(segment) : 1;
       for (int sample = 1; sample <= samples; sample++) {
-        if (differs(segment, (double) sample / samples)) {
-          return bisect(segment, (sample - 1.0) / samples, (double) sample / samples);
+        if (differs(segment, reach * sample / samples)) {
+          return bisect(segment, reach * (sample - 1) / samples, reach * sample / samples);
         }
       }
     }
     immediateSwitches = 0;
     return Double.NaN;
+  }
+
+  /** A threshold may be passed only briefly, where a variable turns. This is 1 if none is. */
+  private double firstGraze(Segment segment) {
+    double first = 1;
+    for (int i = 0; i < point.length; i++) {
+      double turn = segment.turn(i) == 0 ? 1 : segment.locateTurn(i);
+      first = turn < first && differs(segment, turn) ? turn : first;
+    }
+    return first;
   }
 
   private double bisect(Segment segment, double same, double different) {
@@ -98,7 +111,7 @@ final class Switches {
   private boolean differs(Segment segment, double fraction) {
     double time = segment.time(fraction);
     segment.coordinates(fraction, point);
-    if (firstOutdatedMode(time, point) >= 0) {
+    if (firstOutdatedMode(time, point) >= 0 || triggers.differ(time, point)) {
       return true;
     }
     if (hasRevivable()) {
@@ -114,10 +127,18 @@ final class Switches {
 
   private double push(WideKernel rates, int variable, double time) {
     double sign = rates.output(variable).sign();
+    noteDeficit(variable, sign, time);
+    return sign;
+  }
+
+  void noteDeficit(int variable, double sign, double time) {
     if (sign < 0 && Double.isNaN(firstDeficits[variable])) {
       firstDeficits[variable] = time;
     }
-    return sign;
+  }
+
+  boolean isPopulation(int variable) {
+    return populations[variable];
   }
 
   private boolean hasRevivable() {

@@ -1,6 +1,7 @@
 package org.trophos.simulation.series;
 
 import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
 
 /** The multiples of a spacing, each as near to its decimal value as a double can be. */
 public final class TimeGrid {
@@ -23,6 +24,15 @@ public final class TimeGrid {
     this.numerator = isShort ? decimal.unscaledValue().doubleValue() : spacing;
     this.denominator = isShort ? Math.pow(10, decimal.scale()) : 1;
     this.end = end;
+  }
+
+  /** All the multiples before an end, and then the end. */
+  public static double[] upTo(double end, double spacing) {
+    DoubleStream.Builder times = DoubleStream.builder();
+    for (TimeGrid grid = new TimeGrid(spacing, end); grid.next() < end; grid.pass()) {
+      times.add(grid.next());
+    }
+    return times.add(end).build().toArray();
   }
 
   /** The earliest time that has not been passed; infinite once that would be the end. */

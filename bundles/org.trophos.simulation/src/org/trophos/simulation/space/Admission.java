@@ -1,11 +1,13 @@
 package org.trophos.simulation.space;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.trophos.core.AnalysisFailure;
 import org.trophos.core.Argument;
 import org.trophos.core.Request;
 import org.trophos.core.space.Grid;
+import org.trophos.model.Feature;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
 import org.trophos.model.Numbers;
@@ -19,7 +21,7 @@ import org.trophos.spatial.march.ControlledMarch;
 import org.trophos.spatial.march.FixedMarch;
 
 /** Refuses a run in space that cannot be made, before anything is computed. */
-final class Admission {
+public final class Admission {
   /**
    * The part of the heap that the grid may fill; a collector cannot give large arrays all of it.
    */
@@ -40,10 +42,35 @@ final class Admission {
 
   private Admission() {}
 
-  static void check(Plan plan) throws InputException {
+  /** Refuses the arguments of a run in space in a step that has none. */
+  public static void refuseWithoutSpace(Request request) throws InputException {
+    InputException.throwIfAny(
+        Plan.IN_SPACE.stream()
+            .filter(argument -> request.find(argument).isPresent())
+            .map(
+                argument ->
+                    new Problem(
+                        request.place(argument),
+                        "'"
+                            + argument.name()
+                            + "' is for a run in space. Add 'space', as in 'space: {s: [0, pi]}',"
+                            + " or remove it."))
+            .toList());
+  }
+
+  public static void check(Plan plan) throws InputException {
     checkShape(plan);
     checkScheme(plan);
     Request request = plan.request();
+    for (Feature feature : Feature.values()) {
+      if (feature.isIn(request.model())) {
+        throw new InputException(
+            request.place(Plan.SPACE),
+            "a run in space cannot handle the model's "
+                + feature.name().toLowerCase(Locale.ROOT)
+                + ". Switch that off with a parameter of 0, or remove 'space'.");
+      }
+    }
     InputException.throwIfAny(
         request.model().settings().stream()
             .flatMap(setting -> lack(setting, plan).stream())
@@ -61,7 +88,7 @@ final class Admission {
     }
   }
 
-  static void checkValues(Plan plan) throws InputException {
+  public static void checkValues(Plan plan) throws InputException {
     plan.domain().checkSettings();
     plan.domain().checkBoundary(plan.request().place(Plan.BOUNDARY));
   }
@@ -138,7 +165,7 @@ final class Admission {
     }
   }
 
-  private static void checkMemory(Plan plan, Domain domain) throws InputException {
+  public static void checkMemory(Plan plan, Domain domain) throws InputException {
     Grid grid = domain.grid();
     double padded = (grid.columns() + 2.0) * (grid.isPlane() ? grid.rows() + 2.0 : 1);
     int extra = Cells.extraPlanes(domain);

@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.trophos.core.AnalysisFailure;
 import org.trophos.core.Argument;
 import org.trophos.core.Request;
 import org.trophos.core.space.Boundary;
 import org.trophos.core.space.Grid;
 import org.trophos.model.Model;
+import org.trophos.spatial.cells.Cells;
 import org.trophos.spatial.cells.Domain;
 import org.trophos.spatial.cells.Reactions;
+import org.trophos.spatial.march.ControlledMarch;
 
 /**
  * What a step in space asks for.
@@ -27,13 +30,13 @@ public record Plan(
               "A line or a rectangle on which to run, as {s: [0, pi]}. Its axes can be used in"
                   + " 'set'.")
           .optional();
-  static final Argument<Argument.Counts> CELLS =
+  public static final Argument<Argument.Counts> CELLS =
       Argument.counts(
               "cells",
               "The number of cells, or one for each axis. Without it: 256 on a line, and 128 along"
                   + " a rectangle.")
           .optional();
-  static final Argument<Boundary> BOUNDARY =
+  public static final Argument<Boundary> BOUNDARY =
       Argument.boundary(
               "boundary",
               "zero-flux (the default), periodic, fixed or a value; by variable or axis as {u: 0};"
@@ -65,7 +68,7 @@ public record Plan(
               List.of("vector", "scalar"))
           .optional();
   public static final Argument<Integer> SEED =
-      Argument.integer("seed", "Decides the draws of random().").withDefault("1");
+      Argument.integer("seed", "Decides the draws of random() and of noise.").withDefault("1");
 
   /** The arguments that mean nothing without {@code space}. */
   public static final List<Argument<?>> IN_SPACE =
@@ -84,6 +87,14 @@ public record Plan(
   private static final double TIGHTEST = 1e-12;
 
   private static final double LOOSEST = 1e-3;
+
+  /** The fewest steps of a run: enough to see how it ends, or any pulse of its forcing. */
+  private static final int FEWEST_STEPS = 40;
+
+  private static final int FEWEST_FORCED_STEPS = 2000;
+
+  /** Progress is reported after about this many cells have been computed. */
+  private static final double CELLS_PER_BEAT = 1e6;
 
   private static final int LINE_CELLS = 256;
   private static final int PLANE_CELLS = 128;
@@ -117,7 +128,7 @@ public record Plan(
     return new Grid(divisions);
   }
 
-  Domain domain() {
+  public Domain domain() {
     Model model = request.model();
     return new Domain(
         model,
@@ -140,7 +151,32 @@ public record Plan(
     return request.find(SCHEME).isPresent();
   }
 
-  double toleranceFor(Reactions reactions) {
+  public Cells cells(Domain on) {
+    return new Cells(
+        on,
+        !hasFixedSteps(),
+        !request.find(KERNEL).equals(Optional.of("scalar")),
+        request.threads());
+  }
+
+  public ControlledMarch controlled(Cells cells, double accuracy, Runnable progress)
+      throws AnalysisFailure {
+    long stagesPerBeat = 1 + (long) (CELLS_PER_BEAT / cells.domain().grid().cells());
+    long[] beats = {0};
+    Runnable heartbeat =
+        () -> {
+          if (++beats[0] % stagesPerBeat == 0) {
+            progress.run();
+          }
+        };
+    return new ControlledMarch(
+        cells,
+        accuracy,
+        until / (cells.reactions().dependOnTime() ? FEWEST_FORCED_STEPS : FEWEST_STEPS),
+        heartbeat);
+  }
+
+  public double toleranceFor(Reactions reactions) {
     return Math.max(
         TIGHTEST,
         Math.min(

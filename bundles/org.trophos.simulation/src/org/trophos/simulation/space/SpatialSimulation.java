@@ -16,16 +16,11 @@ import org.trophos.model.Numbers;
 import org.trophos.spatial.cells.Cells;
 import org.trophos.spatial.cells.Domain;
 import org.trophos.spatial.cells.Reactions;
-import org.trophos.spatial.march.ControlledMarch;
 import org.trophos.spatial.march.FixedMarch;
 import org.trophos.spatial.march.March;
 
 /** Runs a model on a grid. A blow-up is computed again, more accurately and on a coarser grid. */
 public final class SpatialSimulation {
-  /** The fewest steps of a run: enough to see how it ends, or any pulse of its forcing. */
-  private static final int FEWEST_STEPS = 40;
-
-  private static final int FEWEST_FORCED_STEPS = 2000;
 
   /** The unstable waves of a larger community would take too long to find. */
   private static final int MOST_FOR_WAVES = 8;
@@ -36,9 +31,6 @@ public final class SpatialSimulation {
   /** The coarser grid is followed to this multiple of the time of the blow-up. */
   private static final double COARSE_REACH = 2;
 
-  /** Progress is reported after about this many cells have been computed. */
-  private static final double CELLS_PER_BEAT = 1e6;
-
   private final Plan plan;
   private final Output output;
   private final Domain domain;
@@ -46,17 +38,12 @@ public final class SpatialSimulation {
   private final List<String> doubts = new ArrayList<>();
   private final List<double[]> equilibria = new ArrayList<>();
   private double progress;
-  private long beats;
 
   private SpatialSimulation(Plan plan, Output output) {
     this.plan = plan;
     this.output = output;
     this.domain = plan.domain();
     this.tolerance = plan.toleranceFor(new Reactions(domain));
-  }
-
-  public static void check(Plan plan) throws InputException {
-    Admission.check(plan);
   }
 
   public static Answer run(Plan plan, Output output) throws AnalysisFailure {
@@ -100,7 +87,7 @@ public final class SpatialSimulation {
   private Optional<Answer> record(
       double accuracy, double expectedBlowUp, BiFunction<Report, Double, Optional<Answer>> atBlowUp)
       throws AnalysisFailure {
-    try (Cells cells = cells(domain)) {
+    try (Cells cells = plan.cells(domain)) {
       March march = march(cells, accuracy);
       Recording recording = new Recording(plan, cells, march, output, equilibria, expectedBlowUp);
       Growth growth = new Growth(plan.until());
@@ -176,7 +163,7 @@ public final class SpatialSimulation {
                         new Grid.Division(
                             axis.name(), axis.from(), axis.to(), (axis.cells() + 1) / 2))
                 .toList());
-    try (Cells cells = cells(domain.on(half))) {
+    try (Cells cells = plan.cells(domain.on(half))) {
       March march = march(cells, tolerance);
       while (march.time() < COARSE_REACH * rough && march.exploded().isEmpty()) {
         march.advance(COARSE_REACH * rough);
@@ -187,32 +174,12 @@ public final class SpatialSimulation {
     }
   }
 
-  private Cells cells(Domain on) {
-    Request request = plan.request();
-    return new Cells(
-        on,
-        !plan.hasFixedSteps(),
-        !request.find(Plan.KERNEL).equals(Optional.of("scalar")),
-        request.threads());
-  }
-
   private March march(Cells cells, double accuracy) throws AnalysisFailure {
     Request request = plan.request();
     if (plan.hasFixedSteps()) {
       return new FixedMarch(
           cells, request.get(Plan.SCHEME).equals("euler"), request.get(Plan.STEP), plan.until());
     }
-    long stagesPerBeat = 1 + (long) (CELLS_PER_BEAT / domain.grid().cells());
-    Runnable heartbeat =
-        () -> {
-          if (++beats % stagesPerBeat == 0) {
-            output.progress(progress);
-          }
-        };
-    return new ControlledMarch(
-        cells,
-        accuracy,
-        plan.until() / (cells.reactions().dependOnTime() ? FEWEST_FORCED_STEPS : FEWEST_STEPS),
-        heartbeat);
+    return plan.controlled(cells, accuracy, () -> output.progress(progress));
   }
 }

@@ -37,6 +37,26 @@ public record Domain(
     return model.variables().size();
   }
 
+  /**
+   * This space for a model that has further copies of the variables, each with its original's
+   * edges. From an index on they are displacements, which are held at zero.
+   */
+  public Domain extended(Model larger, Values its, int firstTangent) {
+    List<List<Edge>> edges =
+        IntStream.range(0, larger.variables().size())
+            .mapToObj(
+                i ->
+                    boundary.edges().get(i % species()).stream()
+                        .map(
+                            edge ->
+                                new Edge(
+                                    edge.kind(),
+                                    i < firstTangent ? unfolded(edge.value()) : Expression.ZERO))
+                        .toList())
+            .toList();
+    return new Domain(larger, its, grid, new Boundary(edges), seed, earlier);
+  }
+
   public Domain on(Grid other) {
     return new Domain(model, values, other, boundary, seed, earlier);
   }

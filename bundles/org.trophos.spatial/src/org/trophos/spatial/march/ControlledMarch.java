@@ -1,5 +1,6 @@
 package org.trophos.spatial.march;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -69,6 +70,7 @@ public final class ControlledMarch implements March {
   private final double longest;
   private final double implicitCost;
   private final double[] repaired;
+  private final BitSet combined = new BitSet();
 
   /** The state and its rates, and four arrays for a step's work. */
   private final double[][] now;
@@ -123,8 +125,23 @@ public final class ControlledMarch implements March {
     radiusDue = effort.evaluations + radiusLife;
   }
 
+  /** Replaces a variable whose equations are linear by a multiple of itself plus one of another. */
+  public void combine(int variable, double own, int other, double factor) {
+    int plane = now[0].length / repaired.length;
+    for (int k = 0; k < plane; k++) {
+      now[0][variable * plane + k] =
+          own * now[0][variable * plane + k] + factor * now[0][other * plane + k];
+    }
+    combined.set(variable);
+  }
+
   @Override
   public void advance(double limit) throws AnalysisFailure {
+    if (!combined.isEmpty()) {
+      combined.stream().forEach(i -> tolerances.restart(i, fields().get(i).summary().size()));
+      combined.clear();
+      stage.rates(time, now[0], now[1]);
+    }
     for (int rejections = 0; rejections < MOST_REJECTIONS; rejections++) {
       if (effort.evaluations >= radiusDue || rejections == 1) {
         refreshRadius();

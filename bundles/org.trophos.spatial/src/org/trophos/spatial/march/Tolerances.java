@@ -87,6 +87,12 @@ final class Tolerances {
         (isPopulation && !isRough ? RELATIVE_DEPTH : 1) * size + negligible[variable];
   }
 
+  /** Forgets the sizes that a variable has had. */
+  void restart(int variable, double size) {
+    peaks[variable] = 0;
+    resize(variable, size);
+  }
+
   void noteStep(double time, double step) {
     tolerance = step < INSTANT * time ? Math.max(asked, INSTANT_TOLERANCE) : asked;
   }

@@ -120,7 +120,7 @@ class WorkbenchTest {
     dialog.open();
     org.eclipse.swt.widgets.List choices =
         Screen.find(dialog.getShell(), org.eclipse.swt.widgets.List.class).get(0);
-    assertEquals(5, choices.getItemCount());
+    assertEquals(6, choices.getItemCount());
     choices.select(choices.indexOf("Predator interference and blow-up"));
     choices.notifyListeners(SWT.Selection, new Event());
     assertTrue(wizard.performFinish());

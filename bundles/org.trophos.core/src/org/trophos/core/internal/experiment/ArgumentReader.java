@@ -11,12 +11,15 @@ import java.util.stream.Stream;
 import org.trophos.core.Argument;
 import org.trophos.core.internal.registry.Catalog;
 import org.trophos.model.Expression;
+import org.trophos.model.Graph;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
 import org.trophos.model.Names;
 import org.trophos.model.Numbers;
 import org.trophos.model.Place;
+import org.trophos.model.Problem;
 import org.trophos.model.Values;
+import org.trophos.model.language.ModelLanguage;
 
 /** Turns what was written for an argument into a value of its declared kind. */
 record ArgumentReader(Model model, Values values, Catalog catalog, List<String> axes) {
@@ -33,6 +36,10 @@ record ArgumentReader(Model model, Values values, Catalog catalog, List<String> 
       case STATES -> states(given);
       case CHOICE -> choice(argument, single(given));
       case COUNTS -> counts(argument, given);
+      case INTERVAL -> interval(argument.name(), given);
+      case FORMULA ->
+          withSteady(ModelLanguage.readFormula(single(given).text(), given.place(), model));
+      case SETTINGS -> settings(given);
       case POINTS -> points(given);
       case BOUNDARY -> new BoundaryReader(model, axes).read(given);
     };
@@ -159,24 +166,53 @@ record ArgumentReader(Model model, Values values, Catalog catalog, List<String> 
     List<String> names = new ArrayList<>();
     for (Map.Entry<Written, Given> entry : keyed(given, "{x: [0, 1]}").entrySet()) {
       String name = areAxes ? axisName(entry.getKey()) : newName(entry.getKey(), names);
-      List<Given> ends = listed(entry.getValue());
-      Place place = entry.getValue().place();
-      if (ends.size() != 2) {
-        throw new InputException(
-            place,
-            "the range of '"
-                + name
-                + "' needs two ends, as in [0, 1.5]. Numbers take a decimal point, not a comma.");
-      }
-      double from = end(single(ends.get(0)));
-      double to = end(single(ends.get(1)));
-      if (from >= to) {
-        throw new InputException(
-            place, "the range of '" + name + "' is empty. Put its lower end first.");
-      }
-      ranges.add(new Argument.Range(name, from, to, entry.getKey().place()));
+      Argument.Interval ends = interval(name, entry.getValue());
+      ranges.add(new Argument.Range(name, ends.from(), ends.to(), entry.getKey().place()));
     }
     return new Argument.Ranges(ranges);
+  }
+
+  private Expression withSteady(Expression expression) {
+    return Graph.rewrite(
+            List.of(expression),
+            node -> Steady.isSteady(node) ? Expression.constant(values.evaluate(node)) : node)
+        .get(0);
+  }
+
+  private Model settings(Given given) throws InputException {
+    List<Assignment> assignments = new ArrayList<>();
+    for (Map.Entry<Written, Given> entry : keyed(given, "{x: 1}").entrySet()) {
+      assignments.add(new Assignment(entry.getKey(), single(entry.getValue())));
+    }
+    List<Problem> problems = new ArrayList<>();
+    Model changed = Assignment.applyAll(assignments, model, axes, problems);
+    InputException.throwIfAny(problems);
+    for (Model.Setting setting : changed.settings()) {
+      Expression value = setting.value();
+      if (value != null && withSteady(value) != value) {
+        changed = changed.with(setting.name(), withSteady(value), setting.place());
+      }
+    }
+    return changed;
+  }
+
+  private Argument.Interval interval(String name, Given given) throws InputException {
+    List<Given> ends = listed(given);
+    Place place = given.place();
+    if (ends.size() != 2) {
+      throw new InputException(
+          place,
+          "the range of '"
+              + name
+              + "' needs two ends, as in [0, 1.5]. Numbers take a decimal point, not a comma.");
+    }
+    double from = end(single(ends.get(0)));
+    double to = end(single(ends.get(1)));
+    if (from >= to) {
+      throw new InputException(
+          place, "the range of '" + name + "' is empty. Put its lower end first.");
+    }
+    return new Argument.Interval(from, to);
   }
 
   private double end(Written written) throws InputException {

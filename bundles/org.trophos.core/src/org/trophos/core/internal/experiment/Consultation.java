@@ -45,6 +45,7 @@ final class Consultation implements Request, Output {
         asked.arguments.put(argument.name(), reader.read(argument, new Written(text.get(), place)));
       }
     }
+    Features.requireHandled(model, analysis, id, place);
     analysis.check(asked);
     try {
       return analysis.run(asked, asked).fields();

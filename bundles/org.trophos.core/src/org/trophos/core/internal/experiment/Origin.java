@@ -55,6 +55,11 @@ record Origin(Written from, Value point, Optional<Path> film) {
     return started;
   }
 
+  /** Whether it is a point of a diagram or an equilibrium, rather than the end of a run. */
+  boolean isSpecialPoint() {
+    return point.get("time") == Value.NONE;
+  }
+
   /** A variable's field in the last frame. */
   Optional<Field> field(String variable) {
     return film.map(

@@ -13,6 +13,7 @@ import org.trophos.core.internal.registry.Catalog;
 import org.trophos.core.internal.results.ResultFolder;
 import org.trophos.core.space.Field;
 import org.trophos.model.Expression;
+import org.trophos.model.Feature;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
 import org.trophos.model.Place;
@@ -47,14 +48,15 @@ public final class StepRequest implements Request {
             Assignment.applyAll(step.settings(), start, step.axes(), problems),
             Step.axesOf(experiment.steps()),
             problems);
+    Model settled;
     try {
       Steady steady =
           steady(
               given,
               Values.of(given),
               !problems.isEmpty() || step.from().isPresent() && origin.isEmpty());
-      this.model = steady.settled();
-      this.values = Values.of(model).supplying(leaf -> valueOf(leaf, steady, problems));
+      settled = steady.settled();
+      this.values = Values.of(settled).supplying(leaf -> valueOf(leaf, steady, problems));
     } catch (InputException e) {
       problems.addAll(e.problems());
       throw new InputException(problems);
@@ -68,7 +70,7 @@ public final class StepRequest implements Request {
         if (written.isPresent()) {
           arguments.put(
               argument.name(),
-              new ArgumentReader(model, values, catalog, step.axes())
+              new ArgumentReader(settled, values, catalog, step.axes())
                   .read(argument, written.get()));
         }
       } catch (InputException e) {
@@ -76,6 +78,21 @@ public final class StepRequest implements Request {
       }
     }
     InputException.throwIfAny(problems);
+    this.model = Features.active(settled, values, arguments.values());
+  }
+
+  private void check() throws InputException {
+    Features.requireHandled(model, step.analysis(), step.analysisId(), step.name().place());
+    step.analysis().check(this);
+  }
+
+  /** What the reader should know of how the step was set up. */
+  public List<String> remarks() {
+    return origin.isPresent() && Feature.DELAYS.isIn(model) && !origin.get().isSpecialPoint()
+        ? List.of(
+            "'from' passes on the last state alone. The delayed values start from the model's"
+                + " history, and not from the earlier run.")
+        : List.of();
   }
 
   /** While the parameters are not final, any state will do in the place of the equilibrium. */
@@ -90,7 +107,8 @@ public final class StepRequest implements Request {
         () ->
             isProvisional
                 ? Value.Fields.EMPTY.with("equilibria", new Value.Items(List.of(any)))
-                : Consultation.answer("equilibria", given, catalog, place, () -> {}),
+                : Consultation.answer(
+                    "equilibria", Features.atRest(given), catalog, place, () -> {}),
         near.isEmpty()
             ? Optional.empty()
             : Optional.of(
@@ -117,7 +135,7 @@ public final class StepRequest implements Request {
                   argument ->
                       !argument.isRequired() || step.arguments().containsKey(argument.name()));
       if (complete && step.from().isEmpty()) {
-        step.analysis().check(request);
+        request.check();
       }
       return List.of();
     } catch (InputException e) {
@@ -139,7 +157,7 @@ public final class StepRequest implements Request {
             ? Optional.of(Origin.find(step.from().get(), earlier, folder))
             : Optional.empty();
     StepRequest request = new StepRequest(experiment, step, origin, catalog, threads);
-    step.analysis().check(request);
+    request.check();
     return request;
   }
 

@@ -103,6 +103,19 @@ public final class ChartFile {
               Value.items(
                   IntStream.of(regions.cells()).boxed().toList(), cell -> new Value.Whole(cell)));
     }
+    if (layer instanceof Layer.Dots dots) {
+      return typed
+          .with("colour", new Value.Whole(dots.colour()))
+          .with("x", stored(dots.x()))
+          .with("y", stored(dots.y()));
+    }
+    if (layer instanceof Layer.Band band) {
+      return typed
+          .with("colour", new Value.Whole(band.colour()))
+          .with("x", stored(band.x()))
+          .with("low", stored(band.low()))
+          .with("high", stored(band.high()));
+    }
     if (layer instanceof Layer.Image image) {
       return typed
           .with("scale", stored(image.scale()))
@@ -145,6 +158,13 @@ public final class ChartFile {
               stored.get("labels").items().stream().map(Value::text).toList(),
               (int) stored.get("columns").asDouble(),
               Arrays.stream(numbers(stored.get("cells"))).mapToInt(cell -> (int) cell).toArray());
+      case "dots" -> new Layer.Dots((int) stored.get("colour").asDouble(), numbers(x), numbers(y));
+      case "band" ->
+          new Layer.Band(
+              (int) stored.get("colour").asDouble(),
+              numbers(x),
+              numbers(stored.get("low")),
+              numbers(stored.get("high")));
       case "image" ->
           new Layer.Image(
               axis(stored.get("scale")),

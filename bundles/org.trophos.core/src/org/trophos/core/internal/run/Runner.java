@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.trophos.core.AnalysisFailure;
 import org.trophos.core.Answer;
 import org.trophos.core.Output;
-import org.trophos.core.Request;
 import org.trophos.core.Value;
 import org.trophos.core.internal.experiment.Experiment;
 import org.trophos.core.internal.experiment.Step;
@@ -103,7 +102,8 @@ public record Runner(Catalog catalog, String version, FigureWriter figures, int 
         .withAll(output.contents());
   }
 
-  private static Value.Fields answer(Step step, Request request, Output output) throws IOException {
+  private static Value.Fields answer(Step step, StepRequest request, Output output)
+      throws IOException {
     Map<String, Value> verdicts = new LinkedHashMap<>();
     request
         .values()
@@ -124,7 +124,12 @@ public record Runner(Catalog catalog, String version, FigureWriter figures, int 
           Value.Fields.EMPTY
               .with("summary", answer.summary())
               .withAll(answer.fields())
-              .with("warnings", Value.items(answer.warnings(), Value.Text::new))
+              .with(
+                  "warnings",
+                  Value.items(
+                      Stream.concat(answer.warnings().stream(), request.remarks().stream())
+                          .toList(),
+                      Value.Text::new))
               .withAll(setUp);
       return found.with(
           "expectations", Value.items(step.expectations(), one -> one.judge(found, request)));

@@ -1,0 +1,5 @@
+/** Lyapunov exponents, the divergence of twin runs, sections and orbit diagrams. */
+@NonNullByDefault
+package org.trophos.chaos;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

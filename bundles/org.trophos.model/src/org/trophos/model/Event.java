@@ -1,0 +1,51 @@
+package org.trophos.model;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A release or a harvest. All its changes are computed from the state before it.
+ *
+ * @param trigger when it happens
+ * @param changes the variables that it sets, with their new values
+ * @param label its trigger as it is written, such as "every 7"
+ * @param place where it is written
+ */
+public record Event(Trigger trigger, List<Model.Formula> changes, String label, Place place) {
+  public Event {
+    changes = List.copyOf(changes);
+  }
+
+  /** When an event happens. */
+  public sealed interface Trigger {}
+
+  /** At a first time and then once in each period. Both are constant in a run. */
+  public record Every(Expression period, Expression first) implements Trigger {}
+
+  /** Whenever a condition on the state and the time turns from false to true. */
+  public record When(Expression condition) implements Trigger {}
+
+  /** The event with each of its expressions replaced. */
+  public Event map(UnaryOperator<Expression> rule) {
+    return new Event(
+        trigger instanceof Every every
+            ? new Every(rule.apply(every.period), rule.apply(every.first))
+            : new When(rule.apply(((When) trigger).condition)),
+        changes.stream()
+            .map(change -> new Model.Formula(change.name(), rule.apply(change.expression())))
+            .toList(),
+        label,
+        place);
+  }
+
+  /** The expressions of its trigger and of its changes. */
+  public List<Expression> expressions() {
+    return Stream.concat(
+            trigger instanceof Every every
+                ? Stream.of(every.period, every.first)
+                : Stream.of(((When) trigger).condition),
+            changes.stream().map(Model.Formula::expression))
+        .toList();
+  }
+}

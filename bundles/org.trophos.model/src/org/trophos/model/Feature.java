@@ -1,0 +1,71 @@
+package org.trophos.model;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Something in a model that an analysis must either handle or refuse. */
+public enum Feature {
+  DELAYS,
+  NOISE,
+  EVENTS;
+
+  /** Whether the model has this as it is written. */
+  public boolean isIn(Model model) {
+    return this == EVENTS
+        ? !model.events().isEmpty()
+        : Graph.order(model.expressions()).stream()
+            .anyMatch(node -> node.operator() == (this == NOISE ? Operator.NOISE : Operator.DELAY));
+  }
+
+  /**
+   * The model without what its parameters switch off: delays of 0, noise with a factor of 0, and
+   * events that change nothing.
+   *
+   * @param isZero tells the parameters that are 0 and will stay so
+   */
+  public static Model withoutIdle(Model model, Predicate<Expression> isZero) {
+    if (Stream.of(values()).noneMatch(feature -> feature.isIn(model))) {
+      return model;
+    }
+    UnaryOperator<Expression> zeroed =
+        whole ->
+            Graph.rewrite(
+                    List.of(whole),
+                    node ->
+                        node.operator() == Operator.SYMBOL && isZero.test(node)
+                            ? Expression.ZERO
+                            : node)
+                .get(0);
+    Set<Expression> live =
+        Set.copyOf(Graph.order(model.expressions().stream().map(zeroed).toList()));
+    UnaryOperator<Expression> rule =
+        node ->
+            node.operator() == Operator.NOISE && !live.contains(node)
+                ? Expression.ZERO
+                : node.operator() == Operator.DELAY
+                        && zeroed.apply(node.operand(1)) == Expression.ZERO
+                    ? node.operand(0)
+                    : node;
+    Model mapped = model.map(whole -> Graph.rewrite(List.of(whole), rule).get(0));
+    List<Event> events =
+        mapped.events().stream()
+            .filter(
+                event ->
+                    event.changes().stream()
+                        .anyMatch(
+                            change ->
+                                zeroed.apply(change.expression())
+                                    != Expression.symbol(change.name())))
+            .toList();
+    return new Model(
+        mapped.variables(),
+        mapped.parameters(),
+        mapped.quantities(),
+        mapped.conditions(),
+        mapped.histories(),
+        events);
+  }
+}
