@@ -7,6 +7,8 @@
   <plugin id="org.trophos.simulation" version="0.0.0"/>
   <plugin id="org.trophos.bifurcation" version="0.0.0"/>
   <plugin id="org.trophos.chaos" version="0.0.0"/>
+  <plugin id="org.trophos.biocontrol" version="0.0.0"/>
+  <plugin id="org.trophos.studies" version="0.0.0"/>
   <plugin id="org.trophos.figures" version="0.0.0"/>
   <plugin id="org.trophos.cli" version="0.0.0"/>
   <plugin id="org.trophos.ui.charts" version="0.0.0"/>

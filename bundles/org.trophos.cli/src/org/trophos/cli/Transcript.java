@@ -3,6 +3,7 @@ package org.trophos.cli;
 import java.io.PrintWriter;
 import org.trophos.core.Value;
 import org.trophos.core.internal.results.Wording;
+import org.trophos.core.internal.run.Progress;
 import org.trophos.core.internal.run.RunListener;
 
 /** Tells a person how a run is going and what each step found. */
@@ -39,11 +40,11 @@ final class Transcript implements RunListener {
   }
 
   @Override
-  public void progress(String step, double fraction) {
+  public void progress(Progress progress) {
     long now = System.nanoTime();
     if (now - lastReport > (isTerminal ? TERMINAL_INTERVAL : LOG_INTERVAL)) {
       lastReport = now;
-      String text = "  " + step + ": " + (int) (100 * fraction) + "%";
+      String text = "  " + progress.inWords();
       err.print(isTerminal ? "\r" + text + "\u001B[K" : text + System.lineSeparator());
       err.flush();
       showsProgress = isTerminal;

@@ -35,7 +35,9 @@ public final class TrophosCommand {
     Catalog catalog = Extensions.installed();
     CommandLine line =
         new CommandLine(new TrophosCommand())
-            .addSubcommand(new RunCommand(catalog, out, err, isTerminal))
+            .addSubcommand(new RunCommand(new Conductor(catalog, out, err, isTerminal)))
+            .addSubcommand(new ResumeCommand(new Conductor(catalog, out, err, isTerminal)))
+            .addSubcommand(new SlurmCommand(new Conductor(catalog, out, err, isTerminal)))
             .addSubcommand(new CheckCommand(catalog, out))
             .addSubcommand(new AnalysesCommand(catalog, out))
             .setExpandAtFiles(false)

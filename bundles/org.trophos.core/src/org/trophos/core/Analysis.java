@@ -1,6 +1,7 @@
 package org.trophos.core;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.trophos.model.Feature;
 import org.trophos.model.InputException;
@@ -30,4 +31,17 @@ public interface Analysis {
    * @throws AnalysisFailure if there is no answer that can be trusted
    */
   Answer run(Request request, Output output) throws AnalysisFailure;
+
+  /**
+   * A quicker way to answer this request at many values of the model's settings, if there is one.
+   * It is asked for only if the model has no {@link Feature}.
+   */
+  default Optional<Batch> batch(Request request) {
+    return Optional.empty();
+  }
+
+  /** Whether it heeds {@link Output#share}, so that a cluster can divide its work. */
+  default boolean isDivisible() {
+    return false;
+  }
 }

@@ -48,8 +48,19 @@ public final class Argument<T> {
     /** An expression in the model's present state, its parameters and the time. */
     FORMULA,
     /** Further settings, as under {@code set}. The value is the model with them. */
-    SETTINGS
+    SETTINGS,
+    /** A word, or a list of words. */
+    WORDS,
+    /**
+     * Values for some parameters or variables: {@code {c: {from: 0, to: 1, count: 11}, y: [1, 5]}}.
+     */
+    VARIATIONS,
+    /** Another analysis with its arguments: {@code {analysis: simulate, until: 100}}. */
+    INQUIRY
   }
+
+  /** Words, as they were written. */
+  public record Words(List<String> all) {}
 
   /** An interval of a parameter or a variable, in its declared spelling. An end may be infinite. */
   public record Range(String name, double from, double to, Place place) {}
@@ -77,6 +88,7 @@ public final class Argument<T> {
   private final Class<T> type;
   private final String help;
   private List<String> choices = List.of();
+  private List<String> supplied = List.of();
   private boolean required = true;
   private @Nullable String defaultText;
   private double least = -Double.MAX_VALUE;
@@ -157,6 +169,21 @@ public final class Argument<T> {
     return new Argument<>(name, Kind.SETTINGS, Model.class, help);
   }
 
+  public static Argument<Words> words(String name, String help) {
+    return new Argument<>(name, Kind.WORDS, Words.class, help);
+  }
+
+  public static Argument<Variation.Several> variations(String name, String help) {
+    return new Argument<>(name, Kind.VARIATIONS, Variation.Several.class, help);
+  }
+
+  /** The supplied arguments are those that the asking analysis gives, so that the user does not. */
+  public static Argument<Inquiry> inquiry(String name, String help, List<String> supplied) {
+    Argument<Inquiry> argument = new Argument<>(name, Kind.INQUIRY, Inquiry.class, help);
+    argument.supplied = List.copyOf(supplied);
+    return argument;
+  }
+
   /** This argument, which a step may leave out. */
   public Argument<T> optional() {
     Argument<T> copy = copy();
@@ -188,6 +215,7 @@ public final class Argument<T> {
     Argument<T> copy = new Argument<>(name, kind, type, help);
     copy.required = required;
     copy.choices = choices;
+    copy.supplied = supplied;
     copy.defaultText = defaultText;
     copy.least = least;
     copy.greatest = greatest;
@@ -214,6 +242,11 @@ public final class Argument<T> {
   /** The words that a choice allows. */
   public List<String> choices() {
     return choices;
+  }
+
+  /** The arguments of an inquiry that the asking analysis gives. */
+  public List<String> supplied() {
+    return supplied;
   }
 
   public boolean isRequired() {

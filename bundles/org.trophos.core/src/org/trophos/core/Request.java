@@ -44,4 +44,11 @@ public interface Request {
   default Value consult(String analysis, Runnable heartbeat) {
     return Value.NONE;
   }
+
+  /**
+   * Another analysis, if it is installed, with those of this step's arguments that it takes too.
+   */
+  default Optional<Inquiry> inquiry(String analysis) {
+    return Optional.empty();
+  }
 }

@@ -33,11 +33,13 @@ final class Marks {
   private final Graphics2D graphics;
   private final Rectangle2D area;
   private final Palette palette;
+  private final boolean isOnImage;
   private final List<Line2D> strokes = new ArrayList<>();
   private final List<Rectangle2D> taken = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
 
-  Marks(Graphics2D graphics, Rectangle2D area, Palette palette) {
+  Marks(Graphics2D graphics, Rectangle2D area, Palette palette, boolean isOnImage) {
+    this.isOnImage = isOnImage;
     this.graphics = graphics;
     this.area = area;
     this.palette = palette;
@@ -74,7 +76,7 @@ final class Marks {
           new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight());
       graphics.setPaint(symbol == Layer.Symbol.DOT ? palette.ink : palette.paper);
       graphics.fill(circle);
-      graphics.setPaint(palette.ink);
+      graphics.setPaint(isOnImage && symbol == Layer.Symbol.DOT ? palette.paper : palette.ink);
       graphics.draw(circle);
     }
     taken.add(box);
@@ -105,7 +107,7 @@ final class Marks {
             .findFirst();
     Rectangle2D box = clear.orElse(places.get(0));
     taken.add(box);
-    if (clear.isEmpty()) {
+    if (clear.isEmpty() || isOnImage) {
       graphics.setPaint(palette.paper);
       graphics.fill(box);
     }

@@ -32,12 +32,16 @@ final class Painter {
   private final Pens pens;
   private final Marks marks;
 
-  Painter(Graphics2D graphics, Rectangle2D area, View view, Palette palette) {
+  /** Whether there is an image under the layers, against which they need an edge of paper. */
+  private final boolean isOnImage;
+
+  Painter(Graphics2D graphics, Rectangle2D area, View view, Palette palette, boolean isOnImage) {
+    this.isOnImage = isOnImage;
     this.graphics = graphics;
     this.area = area;
     this.view = view;
     this.pens = new Pens(palette);
-    this.marks = new Marks(graphics, area, palette);
+    this.marks = new Marks(graphics, area, palette, isOnImage);
   }
 
   void paint(Chart chart) {
@@ -87,6 +91,13 @@ final class Painter {
         path.moveTo(next.getX(), next.getY());
       }
       last = Optional.of(next);
+    }
+    if (isOnImage) {
+      graphics.setPaint(pens.paper());
+      graphics.setStroke(
+          new BasicStroke(
+              pens.stroke(line).getLineWidth() + 2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+      graphics.draw(path);
     }
     graphics.setPaint(pens.colour(line));
     graphics.setStroke(pens.stroke(line));

@@ -14,8 +14,13 @@ record Pens(Palette palette) {
   /** The patterns that tell solid curves apart once the colours are used up. */
   private static final float[][] DASHES = {{8, 4}, {2, 3}, {8, 3, 2, 3}};
 
-  /** Shading is this part colour and the rest paper; each round of the colours is darker. */
+  /**
+   * A wash is this part colour. Shading is twice that, and darker with each round of the colours.
+   */
   private static final double TINT = 0.17;
+
+  /** The curves' colours in the order of shading, in which neighbours differ the most when pale. */
+  private static final int[] SHADES = {0, 4, 1, 3, 6, 2, 5};
 
   Color colour(Layer.Line line) {
     return colour(line.colour());
@@ -49,7 +54,12 @@ record Pens(Palette palette) {
 
   Color shade(int index) {
     int count = palette.curves.size();
-    return blend(palette.curves.get(index % count), Math.min(1, TINT * (1 + index / count)));
+    return blend(
+        palette.curves.get(SHADES[index % count]), Math.min(1, 2 * TINT * (1 + index / count)));
+  }
+
+  Color paper() {
+    return palette.paper;
   }
 
   Color faint() {

@@ -94,7 +94,7 @@ final class Rendering {
     Rectangle2D area = plotArea(drawn, graphics, page);
     graphics.setFont(FONT.deriveFont(13f));
     picture.filter(any -> !area.isEmpty()).ifPresent(one -> one.draw(graphics, area, palette));
-    new Painter(graphics, area, view(graphics, area), palette).paint(chart);
+    new Painter(graphics, area, view(graphics, area), palette, picture.isPresent()).paint(chart);
   }
 
   /** Draws the frame of the chart, and gives the area inside its axes. */

@@ -1,16 +1,24 @@
 package org.trophos.figures;
 
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.trophos.core.chart.Axis;
 
 /**
@@ -27,6 +35,9 @@ record Scale(Axis axis) {
 
   /** Enough for any tick, and few enough to drop the rounding of its position. */
   private static final int TICK_DIGITS = 11;
+
+  private static final double SHORT = 1000;
+  private static final double[][] MANTISSAS = {{1, 2, 5}, {1, 1.5, 2, 3, 5, 7}};
 
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -52,6 +63,23 @@ record Scale(Axis axis) {
   double[] ticks(int most) {
     double from = transformed(axis.from());
     double to = transformed(axis.to());
+    if (isShort()) {
+      for (double[] digits : MANTISSAS) {
+        double[] ticks =
+            LongStream.rangeClosed((long) Math.floor(from), (long) Math.floor(to))
+                .boxed()
+                .flatMapToDouble(
+                    decade -> DoubleStream.of(digits).map(digit -> decade + Math.log10(digit)))
+                .filter(tick -> tick >= from && tick <= to)
+                .toArray();
+        if (ticks.length >= 3) {
+          return ticks;
+        }
+      }
+      return DoubleStream.of(new Scale(new Axis("", false, axis.from(), axis.to())).ticks(most))
+          .map(Math::log10)
+          .toArray();
+    }
     double unit =
         new NumberTickUnitSource(axis.logarithmic())
             .getCeilingTickUnit((to - from) / most)
@@ -61,12 +89,21 @@ record Scale(Axis axis) {
         .toArray();
   }
 
+  /** Whether it is logarithmic over so few decades that it needs ticks between them. */
+  private boolean isShort() {
+    return axis.logarithmic() && axis.to() < SHORT * axis.from();
+  }
+
   private double transformed(double value) {
     return axis.logarithmic() ? Math.log10(Math.max(0, value)) : value;
   }
 
   NumberAxis create(Font font, Palette palette) {
-    NumberAxis drawn = new NumberAxis(Rendering.printable(axis.label()));
+    NumberAxis drawn = isShort() ? new ShortAxis(this) : new NumberAxis();
+    drawn.setLabel(Rendering.printable(axis.label()));
+    // An axis with no label measures nothing, and only spreads things out.
+    drawn.setTickLabelsVisible(!axis.label().isEmpty());
+    drawn.setTickMarksVisible(!axis.label().isEmpty());
     drawn.setRange(position(axis.from()), position(axis.to()));
     drawn.setStandardTickUnits(new NumberTickUnitSource(axis.logarithmic()));
     drawn.setNumberFormatOverride(new TickFormat(this));
@@ -82,6 +119,10 @@ record Scale(Axis axis) {
   }
 
   String tickLabel(double position) {
+    if (isShort()) {
+      return new Scale(new Axis("", false, axis.from(), axis.to()))
+          .tickLabel(Math.pow(10, position));
+    }
     if (axis.logarithmic()) {
       return position == 0 ? "1" : "10" + raised(Long.toString(Math.round(position)));
     }
@@ -103,6 +144,29 @@ record Scale(Axis axis) {
       text.append(Character.isDigit(digit) ? SUPERSCRIPTS.charAt(digit - '0') : '⁻');
     }
     return text.toString();
+  }
+
+  /** Hands ticks that are not evenly spaced to the chart library. */
+  @NonNullByDefault({})
+  private static final class ShortAxis extends NumberAxis {
+    private static final long serialVersionUID = 1L;
+    private static final int MOST_TICKS = 6;
+
+    private final transient Scale scale;
+
+    ShortAxis(Scale scale) {
+      this.scale = scale;
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(
+        Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+      TextAnchor anchor =
+          RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+      return DoubleStream.of(scale.ticks(MOST_TICKS))
+          .mapToObj(tick -> new NumberTick(tick, scale.tickLabel(tick), anchor, anchor, 0))
+          .toList();
+    }
   }
 
   /** Hands the tick labels to the chart library. */

@@ -35,6 +35,8 @@ class ArchitectureTest {
           "simulation",
           "bifurcation",
           "chaos",
+          "biocontrol",
+          "studies",
           "figures",
           "cli",
           "ui.charts",

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.core.Value;
 import org.trophos.core.internal.results.ResultFolder;
@@ -74,6 +77,26 @@ record Trial(Invocation invocation, Path folder, Value entry) {
     return Files.readAllLines(folder.resolve(table + ".csv")).stream()
         .skip(1)
         .map(line -> Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+        .toList();
+  }
+
+  /** The rows of a table, each by the names of the columns. */
+  List<Map<String, String>> records(String table) throws IOException {
+    List<List<String>> lines =
+        Files.readAllLines(folder.resolve(table + ".csv")).stream()
+            .map(
+                line ->
+                    Stream.of(line.split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1))
+                        .map(cell -> cell.replaceAll("^\"|\"$", ""))
+                        .toList())
+            .toList();
+    return lines.stream()
+        .skip(1)
+        .map(
+            cells ->
+                IntStream.range(0, cells.size())
+                    .boxed()
+                    .collect(Collectors.toMap(lines.get(0)::get, cells::get)))
         .toList();
   }
 

@@ -140,6 +140,16 @@ public final class Integration {
     isCombined = true;
   }
 
+  /** Makes a variable, and its past, smaller by a factor. */
+  public void shrink(int variable, double factor) {
+    if (run.coordinates.sign(variable, run.state()[variable]) != 0) {
+      run.coordinates.useLogarithm(variable, run.state());
+      run.state()[variable] += Math.log(factor);
+      run.past.ifPresent(past -> past.shrink(variable, factor));
+      isCombined = true;
+    }
+  }
+
   /** The past, if the model has delays. */
   public Optional<Past> past() {
     return run.past;

@@ -163,6 +163,14 @@ public final class Past {
     }
   }
 
+  /** Makes what is kept of a variable's steps smaller by a factor. */
+  void shrink(int variable, double factor) {
+    int position = Arrays.binarySearch(kept, variable);
+    if (position >= 0) {
+      pieces.shrink(position, factor);
+    }
+  }
+
   private double[] weights(int variable) {
     return mixtures.computeIfAbsent(
         variable,

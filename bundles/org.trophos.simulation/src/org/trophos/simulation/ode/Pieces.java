@@ -93,6 +93,18 @@ final class Pieces {
     }
   }
 
+  void shrink(int kept, double factor) {
+    for (long piece = first; piece < count; piece++) {
+      int place = at(piece) + 2 + kept * (1 + TERMS);
+      if (store[place] != 0) {
+        store[place + 1] += Math.log(factor);
+      }
+      for (int term = 1; term <= TERMS && store[place] == 0; term++) {
+        store[place + term] *= factor;
+      }
+    }
+  }
+
   void removeLast() {
     count--;
   }

@@ -19,6 +19,7 @@ public final class Reactions {
   private final List<Expression> state;
   private final BitSet rooted = new BitSet();
   private final BitSet driven = new BitSet();
+  private final BitSet absorbed = new BitSet();
   private final List<Expression> written;
   private final List<Expression> guarded;
 
@@ -35,6 +36,9 @@ public final class Reactions {
     IntStream.range(0, state.size())
         .filter(i -> isPopulation(i) && canFallAtZero(local.get(i), i))
         .forEach(driven::set);
+    IntStream.range(0, state.size())
+        .filter(i -> vanishes(local.get(i), state.get(i)))
+        .forEach(absorbed::set);
   }
 
   /** The least value that a population has under a root; 0 but for bounds on derivatives. */
@@ -122,6 +126,11 @@ public final class Reactions {
   /** Whether the equations may drive a population below zero, as a constant harvest does. */
   public boolean isDriven(int variable) {
     return driven.get(variable);
+  }
+
+  /** Whether a variable that is zero everywhere has no reaction that could bring it back. */
+  public boolean staysAtZero(int variable) {
+    return absorbed.get(variable);
   }
 
   /** Whether a population can reach zero in finite time. */

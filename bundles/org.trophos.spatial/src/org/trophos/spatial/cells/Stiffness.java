@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.model.Derivatives;
 import org.trophos.model.Expression;
@@ -74,11 +76,16 @@ public final class Stiffness {
    * The bound at a state.
    *
    * @param floors for each population, the value below which a root's slope is left out
+   * @param isGone tells the variables that are zero and will stay so, whose stiffness cannot show
    */
-  public double radius(double time, double[] state, double[] floors) {
+  public double radius(double time, double[] state, double[] floors, IntPredicate isGone) {
     cells.bind(pass, time, state);
     System.arraycopy(floors, 0, pass.inputs, 0, species);
     double[] entries = pass.maxima(time);
+    for (int k = 0; k < entries.length; k++) {
+      entries[k] =
+          IntStream.of(places.get(k)).anyMatch(i -> i < species && isGone.test(i)) ? 0 : entries[k];
+    }
     double[] vector = new double[species];
     Arrays.fill(vector, 1);
     double bound = Double.POSITIVE_INFINITY;

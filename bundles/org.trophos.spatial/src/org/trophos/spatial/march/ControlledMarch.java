@@ -117,7 +117,11 @@ public final class ControlledMarch implements March {
         stiffness.radius(
             time,
             now[0],
-            IntStream.range(0, tolerances.sizes.length).mapToDouble(tolerances::atZero).toArray());
+            IntStream.range(0, tolerances.sizes.length).mapToDouble(tolerances::atZero).toArray(),
+            i ->
+                tolerances.sizes[i] == 0
+                    && cells.reactions().staysAtZero(i)
+                    && cells.fields(now[1]).get(i).summary().size() == 0);
     radiusLife =
         Math.abs(radius - former) < MARGIN / 2 * radius
             ? Math.min(FRESH_FOR, 2 * radiusLife)

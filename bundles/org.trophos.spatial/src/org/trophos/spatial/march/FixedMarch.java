@@ -109,7 +109,7 @@ public final class FixedMarch implements March {
     }
     double stable =
         (isEuler ? EULER_LIMIT : RungeKutta.REAL_LIMIT)
-            / stiffness.radius(time, state, new double[fields.size()]);
+            / stiffness.radius(time, state, new double[fields.size()], i -> false);
     double load = step / stable;
     if (load > 1 + ROUNDING) {
       String named =

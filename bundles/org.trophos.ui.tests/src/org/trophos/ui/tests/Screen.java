@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -51,6 +55,23 @@ final class Screen {
       Stream.of(parent.getChildren()).forEach(child -> found.addAll(find(child, type)));
     }
     return found;
+  }
+
+  static boolean hasChart() {
+    return find(window().getShell(), Canvas.class).stream()
+        .anyMatch(
+            canvas ->
+                canvas.getClass() == Canvas.class
+                    && canvas.getSize().y > 200
+                    && canvas.getSize().x > 200);
+  }
+
+  static void press(String text) {
+    find(window().getShell(), Button.class).stream()
+        .filter(button -> button.getText().equals(text))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
   }
 
   static String text() {

@@ -26,11 +26,11 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -131,10 +131,7 @@ class WorkbenchTest {
     pressRun();
     waitUntil(() -> page().getActiveEditor() instanceof ResultEditor);
     assertTrue(Screen.text().contains("r blows up at t = 0.30789146"), Screen.text());
-    waitUntil(
-        () ->
-            Screen.find(window().getShell(), Canvas.class).stream()
-                .anyMatch(canvas -> canvas.getClass() == Canvas.class && canvas.getSize().y > 200));
+    waitUntil(Screen::hasChart);
   }
 
   @Test
@@ -151,9 +148,30 @@ class WorkbenchTest {
     job.cancel();
     waitUntil(() -> job.getResult() != null);
     assertEquals(IStatus.CANCEL, job.getResult().getSeverity());
+    experiment.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
     IFolder run = (IFolder) experiment.getProject().getFolder("results").members()[0];
     IDE.openEditor(page(), run.getFile("result.json"));
     assertTrue(Screen.text().contains("cancelled before its end"), Screen.text());
+  }
+
+  @Test
+  void aSweepIsDrawnAsItFillsAndResumesAfterACancel() throws Exception {
+    RunJob job =
+        new RunJob(
+            file(
+                "map.experiment",
+                "model: predator-prey.model\n"
+                    + "steps: {map: {analysis: sweep, vary: {K: {from: 1, to: 9, count: 1e5}}, run:"
+                    + " {analysis: simulate, until: 1e4}}}",
+                StandardCharsets.UTF_8));
+    job.schedule();
+    waitUntil(() -> Screen.text().contains("still running") && Screen.hasChart());
+    job.cancel();
+    waitUntil(() -> Screen.text().contains("cancelled before its end") && job.getResult() != null);
+    Screen.press("&Resume");
+    waitUntil(() -> Screen.text().contains("still running"));
+    Job.getJobManager().cancel(RunJob.FAMILY);
+    waitUntil(() -> Job.getJobManager().find(RunJob.FAMILY).length == 0);
   }
 
   private static String frameLabel() {
@@ -186,11 +204,7 @@ class WorkbenchTest {
     slider.setSelection(1);
     slider.notifyListeners(SWT.Selection, new Event());
     assertEquals("Frame 2 of 6", frameLabel());
-    Screen.find(window().getShell(), Button.class).stream()
-        .filter(button -> button.getText().equals("Play"))
-        .findFirst()
-        .orElseThrow()
-        .notifyListeners(SWT.Selection, new Event());
+    Screen.press("Play");
     waitUntil(() -> frameLabel().equals("Frame 6 of 6"));
   }
 

@@ -7,12 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
@@ -24,8 +27,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 import org.trophos.core.Value;
 import org.trophos.core.internal.results.FileFaults;
+import org.trophos.core.internal.results.FolderLock;
 import org.trophos.core.internal.results.ResultFolder;
 import org.trophos.core.internal.results.Status;
+import org.trophos.ui.run.RunJob;
 
 /**
  * Shows a run: each step's answer, with its charts and details. It reads only the result folder.
@@ -72,6 +77,10 @@ public final class ResultEditor extends EditorPart {
         Stream.of(area.getChildren()).forEach(Control::dispose);
         Panels.paragraph(area, result.get("title").text() + remark(Status.of(result)))
             .setFont(JFaceResources.getBannerFont());
+        if (Status.of(result) == Status.CANCELLED
+            || Status.of(result) == Status.UNFINISHED && !FolderLock.isHeldHere(folder())) {
+          offerResume(area, result);
+        }
         showSteps(area, result, shown.get("running").get("step").text());
         area.requestLayout();
       }
@@ -82,6 +91,28 @@ public final class ResultEditor extends EditorPart {
       Panels.paragraph(area, "This result cannot be shown: " + FileFaults.cause(e) + ".")
           .requestLayout();
     }
+  }
+
+  private void offerResume(Composite area, Value result) {
+    Button button = new Button(area, SWT.PUSH);
+    button.setText("&Resume");
+    button.setToolTipText("Goes on with this run. Finished steps and points are not repeated.");
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          button.setEnabled(false);
+          Job job = RunJob.resuming(folder());
+          job.addJobChangeListener(
+              IJobChangeListener.onDone(
+                  done ->
+                      PlatformUI.getWorkbench()
+                          .getDisplay()
+                          .asyncExec(() -> follow(area, Value.NONE))));
+          job.schedule();
+          if (Status.of(result) == Status.CANCELLED) {
+            area.getDisplay().timerExec(LOOK_TIME, () -> follow(area, result));
+          }
+        });
   }
 
   private static String remark(Status status) {
@@ -112,8 +143,10 @@ public final class ResultEditor extends EditorPart {
           tabs,
           running,
           parent ->
-              StepPage.player(
-                  parent, folder(), running, result.get("running").get("field").text(), true));
+              result.get("running").get("preview").holds()
+                  ? new Preview(parent, folder(), running).control()
+                  : StepPage.player(
+                      parent, folder(), running, result.get("running").get("field").text(), true));
     }
     Panels.select(
         tabs,

@@ -1,20 +1,24 @@
 package org.trophos.ui.run;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.ErrorDialog;
@@ -24,30 +28,99 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.progress.IProgressConstants;
+import org.trophos.core.Value;
 import org.trophos.core.internal.experiment.Experiment;
 import org.trophos.core.internal.registry.Extensions;
 import org.trophos.core.internal.results.FileFaults;
+import org.trophos.core.internal.results.FolderLock;
 import org.trophos.core.internal.results.ResultFolder;
+import org.trophos.core.internal.run.Progress;
 import org.trophos.core.internal.run.RunListener;
 import org.trophos.core.internal.run.Runner;
+import org.trophos.core.internal.run.StoredRun;
 import org.trophos.figures.Figures;
 import org.trophos.model.InputException;
 import org.trophos.ui.results.ResultEditor;
 import org.trophos.ui.workspace.Projects;
 
-/** Runs one experiment in the background, and opens its result. */
+/**
+ * Makes one run in the background, and opens its result. Runs take their turns, since each uses all
+ * threads.
+ */
 public final class RunJob extends Job {
   /** The family of all runs, for the job manager. */
   public static final Object FAMILY = new Object();
 
   private static final int TICKS = 1000;
 
-  private final IFile file;
+  private static final ISchedulingRule QUEUE = new Queue();
+
+  /** Brings the run into being, or finds it. */
+  private interface Source {
+    StoredRun run(Runner runner) throws InputException, IOException;
+  }
+
+  @NonNullByDefault({})
+  private static final class Queue implements ISchedulingRule {
+    @Override
+    public boolean contains(ISchedulingRule rule) {
+      return rule == this;
+    }
+
+    @Override
+    public boolean isConflicting(ISchedulingRule rule) {
+      return rule == this;
+    }
+  }
+
+  private final Source source;
+  private final Path home;
+  private boolean opensResult = true;
+
+  private RunJob(String name, Path home, Source source) {
+    super(name);
+    this.home = home;
+    this.source = source;
+    setPriority(LONG);
+    setRule(QUEUE);
+  }
 
   public RunJob(IFile file) {
-    super(file.getName().replace(Experiment.ENDING, ""));
-    this.file = file;
-    setPriority(LONG);
+    this(
+        file.getName().replace(Experiment.ENDING, ""),
+        file.getParent().getLocation().toPath(),
+        runner -> {
+          Experiment experiment = Projects.read(file);
+          return runner.begin(experiment, experiment.newResultFolder());
+        });
+  }
+
+  /** Goes on with a run that was cancelled or cut off. */
+  public static RunJob resuming(ResultFolder folder) {
+    return new RunJob(
+        folder.path().getFileName().toString(),
+        folder.path(),
+        runner -> StoredRun.read(folder.path(), runner.catalog()).resumable(runner.version()));
+  }
+
+  /** Makes a new run, beside an earlier one, from that one's stored inputs. */
+  public static RunJob repeating(ResultFolder folder) {
+    return new RunJob(
+        folder.path().getFileName().toString(),
+        folder.path(),
+        runner -> {
+          Experiment experiment = StoredRun.read(folder.path(), runner.catalog()).experiment();
+          return runner.begin(
+              experiment, ResultFolder.createIn(folder.path().getParent(), experiment.name()));
+        });
+  }
+
+  /**
+   * This job, which leaves its result to be opened from the Progress view, as one of many should.
+   */
+  public RunJob quietly() {
+    opensResult = false;
+    return this;
   }
 
   @Override
@@ -59,61 +132,70 @@ public final class RunJob extends Job {
   protected IStatus run(@Nullable IProgressMonitor given) {
     IProgressMonitor monitor = IProgressMonitor.nullSafe(given);
     monitor.beginTask("", TICKS);
+    Runner runner =
+        new Runner(
+            Extensions.installed(),
+            Extensions.version(),
+            Figures::write,
+            Runtime.getRuntime().availableProcessors());
     try {
-      Experiment experiment = Projects.read(file);
-      ResultFolder folder = experiment.newResultFolder();
-      Runner runner =
-          new Runner(
-              Extensions.installed(),
-              Extensions.version(),
-              Figures::write,
-              Runtime.getRuntime().availableProcessors());
-      IFolder results = file.getParent().getFolder(IPath.forPosix(ResultFolder.RESULTS));
-      IFile result =
-          results.getFolder(folder.path().getFileName().toString()).getFile(ResultFolder.RESULT);
-      String title =
-          runner
-              .run(experiment, folder, new Progress(monitor, () -> openEarly(results, result)))
-              .get("title")
-              .text();
-      results.refreshLocal(IResource.DEPTH_INFINITE, null);
+      StoredRun run = source.run(runner);
+      ResultFolder folder = run.folder();
+      Value result;
+      try (FolderLock lock = FolderLock.of(folder)) {
+        result =
+            runner.proceed(
+                run, lock, step -> true, new Listener(monitor, () -> present(folder, opensResult)));
+      }
+      present(folder, opensResult && !monitor.isCanceled());
       if (monitor.isCanceled()) {
         return Status.CANCEL_STATUS;
       }
-      keepInProgressView(result);
-      inWorkbench(window -> open(window, result));
-      return Status.info(title);
+      keepInProgressView(folder);
+      return result.get("status").text().equals("ok")
+          ? Status.info(result.get("title").text())
+          : Status.info("A step or an expectation failed: " + result.get("title").text());
     } catch (InputException e) {
-      String errors =
-          e.getMessage()
-              .replace(file.getParent().getLocation().addTrailingSeparator().toOSString(), "");
+      String errors = String.valueOf(e.getMessage()).replace(home + File.separator, "");
       inWorkbench(window -> refuse(window, errors));
       return Status.CANCEL_STATUS;
     } catch (IOException e) {
       return Status.error("The results could not be written: " + FileFaults.cause(e) + ".", e);
-    } catch (CoreException e) {
-      return e.getStatus();
     }
   }
 
-  /** Opens a result while it is being made, so that its frames can be watched. */
-  private static void openEarly(IFolder results, IFile result) {
-    try {
-      results.refreshLocal(IResource.DEPTH_INFINITE, null);
-      inWorkbench(window -> open(window, result));
-    } catch (CoreException e) {
-      ILog.of(RunJob.class).log(e.getStatus());
-    }
+  /**
+   * Tells the workspace of the folder's files. That takes a rule of its own, and so another job.
+   */
+  private static void present(ResultFolder folder, boolean isOpened) {
+    Job.createSystem(
+            "Refreshing results",
+            (ICoreRunnable)
+                monitor -> {
+                  for (IContainer results :
+                      ResourcesPlugin.getWorkspace()
+                          .getRoot()
+                          .findContainersForLocationURI(folder.path().getParent().toUri())) {
+                    results.refreshLocal(IResource.DEPTH_ONE, null);
+                    results
+                        .getFolder(IPath.forPosix(folder.path().getFileName().toString()))
+                        .refreshLocal(IResource.DEPTH_INFINITE, null);
+                  }
+                  if (isOpened) {
+                    inWorkbench(window -> open(window, folder));
+                  }
+                })
+        .schedule();
   }
 
-  private void keepInProgressView(IFile result) {
+  private void keepInProgressView(ResultFolder folder) {
     setProperty(IProgressConstants.KEEP_PROPERTY, true);
     setProperty(
         IProgressConstants.ACTION_PROPERTY,
         new Action("Open the result") {
           @Override
           public void run() {
-            inWorkbench(window -> open(window, result));
+            inWorkbench(window -> open(window, folder));
           }
         });
   }
@@ -127,9 +209,20 @@ public final class RunJob extends Job {
     }
   }
 
-  private static void open(IWorkbenchWindow window, IFile result) {
+  /** Opens a run's result, or brings it to the front. */
+  public static void open(IWorkbenchWindow window, ResultFolder folder) {
+    Optional<IFile> file =
+        Stream.of(
+                ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .findFilesForLocationURI(folder.resultFile().toUri()))
+            .findFirst();
     try {
-      IDE.openEditor(window.getActivePage(), result, ResultEditor.ID);
+      if (file.isPresent()) {
+        IDE.openEditor(window.getActivePage(), file.get(), ResultEditor.ID);
+      } else {
+        IDE.openEditor(window.getActivePage(), folder.resultFile().toUri(), ResultEditor.ID, true);
+      }
     } catch (PartInitException e) {
       ErrorDialog.openError(
           window.getShell(), "Run", "The result could not be opened.", e.getStatus());
@@ -139,36 +232,36 @@ public final class RunJob extends Job {
   private void refuse(IWorkbenchWindow window, String errors) {
     String first = errors.lines().limit(8).collect(Collectors.joining("\n\n"));
     ErrorDialog.openError(
-        window.getShell(), "Run", file.getName() + " cannot run yet.", Status.error(first));
+        window.getShell(), "Run", getName() + " cannot run yet.", Status.error(first));
   }
 
   /** Passes the runner's progress on to the Progress view, and Cancel back. */
-  private static final class Progress implements RunListener {
+  private static final class Listener implements RunListener {
+    /** Nanoseconds between changes of the text. */
+    private static final long INTERVAL = 250_000_000L;
+
     private final IProgressMonitor monitor;
-    private String current = "";
+    private long due = System.nanoTime();
     private int ticks;
+    private Optional<Runnable> onFirstShow;
 
-    private Optional<Runnable> onFirstFilm;
-
-    Progress(IProgressMonitor monitor, Runnable onFirstFilm) {
+    Listener(IProgressMonitor monitor, Runnable onFirstShow) {
       this.monitor = monitor;
-      this.onFirstFilm = Optional.of(onFirstFilm);
+      this.onFirstShow = Optional.of(onFirstShow);
     }
 
     @Override
-    public void filmStarted() {
-      onFirstFilm.ifPresent(Runnable::run);
-      onFirstFilm = Optional.empty();
+    public void showStarted() {
+      onFirstShow.ifPresent(Runnable::run);
+      onFirstShow = Optional.empty();
     }
 
     @Override
-    public void progress(String step, double fraction) {
-      if (!step.equals(current)) {
-        current = step;
-        monitor.subTask(step);
-      }
-      int reached = (int) (fraction * TICKS);
-      if (reached > ticks) {
+    public void progress(Progress progress) {
+      if (System.nanoTime() - due >= 0) {
+        due = System.nanoTime() + INTERVAL;
+        monitor.subTask(progress.inWords());
+        int reached = Math.max(ticks, (int) (progress.ofRun() * TICKS));
         monitor.worked(reached - ticks);
         ticks = reached;
       }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trophos.core.Argument;
+import org.trophos.core.Variation;
 import org.trophos.core.internal.registry.Catalog;
 import org.trophos.model.Expression;
 import org.trophos.model.Graph;
@@ -41,11 +42,14 @@ record ArgumentReader(Model model, Values values, Catalog catalog, List<String> 
           withSteady(ModelLanguage.readFormula(single(given).text(), given.place(), model));
       case SETTINGS -> settings(given);
       case POINTS -> points(given);
+      case WORDS -> words(given);
+      case VARIATIONS -> variations(given);
+      case INQUIRY -> throw new InputException(List.of());
       case BOUNDARY -> new BoundaryReader(model, axes).read(given);
     };
   }
 
-  private static Written single(Given given) throws InputException {
+  static Written single(Given given) throws InputException {
     if (given instanceof Written written) {
       return written;
     }
@@ -63,7 +67,7 @@ record ArgumentReader(Model model, Values values, Catalog catalog, List<String> 
   }
 
   /** One value counts as a list of one. */
-  private static List<Given> listed(Given given) {
+  static List<Given> listed(Given given) {
     return given instanceof Given.Listed list ? list.items() : List.of(given);
   }
 
@@ -220,6 +224,26 @@ record ArgumentReader(Model model, Values values, Catalog catalog, List<String> 
       return written.text().matches("[-−].*") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
     return written.number(model, values);
+  }
+
+  private static Argument.Words words(Given given) throws InputException {
+    List<String> words = new ArrayList<>();
+    for (Given item : listed(given)) {
+      words.add(single(item).text());
+    }
+    return new Argument.Words(words);
+  }
+
+  private Variation.Several variations(Given given) throws InputException {
+    List<Variation> all = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (Map.Entry<Written, Given> entry :
+        keyed(given, "{c: {from: 0, to: 1, count: 11}}").entrySet()) {
+      all.add(
+          new VariationReader(model, values)
+              .read(newName(entry.getKey(), names), entry.getKey().place(), entry.getValue()));
+    }
+    return new Variation.Several(all);
   }
 
   private Argument.Selection names(Given given) throws InputException {

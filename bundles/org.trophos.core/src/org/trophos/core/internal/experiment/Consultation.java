@@ -10,7 +10,6 @@ import org.trophos.core.Argument;
 import org.trophos.core.Output;
 import org.trophos.core.Request;
 import org.trophos.core.Value;
-import org.trophos.core.chart.Chart;
 import org.trophos.core.internal.registry.Catalog;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
@@ -20,24 +19,23 @@ import org.trophos.model.Values;
 /**
  * An analysis that is asked on another's behalf: it has its default arguments and writes nothing.
  */
-final class Consultation implements Request, Output {
+final class Consultation implements Request {
   private final Model model;
   private final Values values;
   private final Place place;
-  private final Runnable heartbeat;
+
   private final Map<String, Object> arguments = new HashMap<>();
 
-  private Consultation(Model model, Place place, Runnable heartbeat) throws InputException {
+  private Consultation(Model model, Place place) throws InputException {
     this.model = model;
     this.values = Values.of(model);
     this.place = place;
-    this.heartbeat = heartbeat;
   }
 
   static Value answer(String id, Model model, Catalog catalog, Place place, Runnable heartbeat)
       throws InputException {
     Analysis analysis = catalog.analysis(id, place);
-    Consultation asked = new Consultation(model, place, heartbeat);
+    Consultation asked = new Consultation(model, place);
     ArgumentReader reader = new ArgumentReader(model, asked.values, catalog, List.of());
     for (Argument<?> argument : analysis.arguments()) {
       Optional<String> text = argument.defaultText();
@@ -48,7 +46,7 @@ final class Consultation implements Request, Output {
     Features.requireHandled(model, analysis, id, place);
     analysis.check(asked);
     try {
-      return analysis.run(asked, asked).fields();
+      return analysis.run(asked, Output.discarding(heartbeat)).fields();
     } catch (AnalysisFailure e) {
       throw new InputException(place, e.getMessage());
     }
@@ -77,20 +75,5 @@ final class Consultation implements Request, Output {
   @Override
   public int threads() {
     return 1;
-  }
-
-  @Override
-  public void progress(double fraction) {
-    heartbeat.run();
-  }
-
-  @Override
-  public Table table(String name, List<String> columns) {
-    return cells -> {};
-  }
-
-  @Override
-  public void chart(String name, Chart chart) {
-    // Only the answer is wanted.
   }
 }

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.trophos.core.Analysis;
 import org.trophos.core.Argument;
+import org.trophos.core.Inquiry;
 import org.trophos.core.Request;
 import org.trophos.core.Value;
 import org.trophos.core.internal.registry.Catalog;
@@ -23,21 +25,70 @@ import org.trophos.model.Values;
 /** A step with its settings applied and its arguments evaluated. */
 public final class StepRequest implements Request {
   private final Step step;
-  private final Catalog catalog;
-  private final Optional<Origin> origin;
+  private final Circumstances circumstances;
+  private final Model given;
   private final Model model;
   private final Values values;
-  private final int threads;
-  private final Map<String, Object> arguments = new HashMap<>();
+  private final Map<String, Object> arguments;
 
-  private StepRequest(
-      Experiment experiment, Step step, Optional<Origin> origin, Catalog catalog, int threads)
+  /**
+   * The model has all its settings. The known arguments are not read again, and the problems are
+   * those that have been found so far.
+   */
+  StepRequest(
+      Step step,
+      Model given,
+      Circumstances circumstances,
+      Map<String, Object> known,
+      List<Problem> problems)
+      throws InputException {
+    this.step = step;
+    this.given = given;
+    this.circumstances = circumstances;
+    this.arguments = new HashMap<>(known);
+    Model settled;
+    try {
+      Values numbers = Values.of(given);
+      Steady steady = steady(numbers, !problems.isEmpty() || circumstances.isProvisional());
+      // Where another analysis does the work, the equilibrium is found anew for each of its runs.
+      settled = step.inner().isEmpty() ? steady.settled() : given;
+      this.values =
+          (settled == given ? numbers : Values.of(settled))
+              .supplying(leaf -> valueOf(leaf, steady, problems));
+    } catch (InputException e) {
+      problems.addAll(e.problems());
+      throw new InputException(problems);
+    }
+    for (Argument<?> argument : step.analysis().arguments()) {
+      try {
+        if (!arguments.containsKey(argument.name())) {
+          read(argument, settled).ifPresent(value -> arguments.put(argument.name(), value));
+        }
+      } catch (InputException e) {
+        problems.addAll(e.problems());
+      }
+    }
+    InputException.throwIfAny(problems);
+    this.model = Features.active(settled, values, arguments.values());
+  }
+
+  private Optional<Object> read(Argument<?> argument, Model settled) throws InputException {
+    Step inner = step.inner().get(argument.name());
+    if (inner != null) {
+      return Optional.of(StepInquiry.of(inner, given, circumstances));
+    }
+    Optional<Given> written = step.written(argument);
+    return written.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new ArgumentReader(settled, values, circumstances.catalog(), step.axes())
+                .read(argument, written.get()));
+  }
+
+  private static StepRequest of(Experiment experiment, Step step, Circumstances circumstances)
       throws InputException {
     List<Problem> problems = new ArrayList<>();
-    this.step = step;
-    this.catalog = catalog;
-    this.origin = origin;
-    this.threads = threads;
+    Optional<Origin> origin = circumstances.origin();
     Model start =
         origin.isPresent()
             ? origin.get().start(experiment.model(), !step.axes().isEmpty())
@@ -48,99 +99,8 @@ public final class StepRequest implements Request {
             Assignment.applyAll(step.settings(), start, step.axes(), problems),
             Step.axesOf(experiment.steps()),
             problems);
-    Model settled;
-    try {
-      Steady steady =
-          steady(
-              given,
-              Values.of(given),
-              !problems.isEmpty() || step.from().isPresent() && origin.isEmpty());
-      settled = steady.settled();
-      this.values = Values.of(settled).supplying(leaf -> valueOf(leaf, steady, problems));
-    } catch (InputException e) {
-      problems.addAll(e.problems());
-      throw new InputException(problems);
-    }
-    for (Argument<?> argument : step.analysis().arguments()) {
-      Optional<Given> written = Optional.ofNullable(step.arguments().get(argument.name()));
-      if (written.isEmpty()) {
-        written = argument.defaultText().map(text -> new Written(text, step.name().place()));
-      }
-      try {
-        if (written.isPresent()) {
-          arguments.put(
-              argument.name(),
-              new ArgumentReader(settled, values, catalog, step.axes())
-                  .read(argument, written.get()));
-        }
-      } catch (InputException e) {
-        problems.addAll(e.problems());
-      }
-    }
-    InputException.throwIfAny(problems);
-    this.model = Features.active(settled, values, arguments.values());
-  }
-
-  private void check() throws InputException {
-    Features.requireHandled(model, step.analysis(), step.analysisId(), step.name().place());
-    step.analysis().check(this);
-  }
-
-  /** What the reader should know of how the step was set up. */
-  public List<String> remarks() {
-    return origin.isPresent() && Feature.DELAYS.isIn(model) && !origin.get().isSpecialPoint()
-        ? List.of(
-            "'from' passes on the last state alone. The delayed values start from the model's"
-                + " history, and not from the earlier run.")
-        : List.of();
-  }
-
-  /** While the parameters are not final, any state will do in the place of the equilibrium. */
-  private Steady steady(Model given, Values numbers, boolean isProvisional) throws InputException {
-    Place place = step.name().place();
-    double[] ones = new double[given.variables().size()];
-    Arrays.fill(ones, 1);
-    Value any = Value.Fields.EMPTY.with("state", Value.numbers(given.variableNames(), ones));
-    Optional<Given> near = step.near();
-    return new Steady(
-        given,
-        () ->
-            isProvisional
-                ? Value.Fields.EMPTY.with("equilibria", new Value.Items(List.of(any)))
-                : Consultation.answer(
-                    "equilibria", Features.atRest(given), catalog, place, () -> {}),
-        near.isEmpty()
-            ? Optional.empty()
-            : Optional.of(
-                new ArgumentReader(given, numbers, catalog, List.of()).partialState(near.get())),
-        place);
-  }
-
-  private static double valueOf(Expression leaf, Steady steady, List<Problem> problems) {
-    try {
-      return steady.valueOf(leaf);
-    } catch (InputException e) {
-      problems.addAll(e.problems());
-      return Double.NaN;
-    }
-  }
-
-  /** The faults that show before any step has run. */
-  static List<Problem> check(Experiment experiment, Step step, Catalog catalog) {
-    try {
-      StepRequest request = new StepRequest(experiment, step, Optional.empty(), catalog, 1);
-      boolean complete =
-          step.analysis().arguments().stream()
-              .allMatch(
-                  argument ->
-                      !argument.isRequired() || step.arguments().containsKey(argument.name()));
-      if (complete && step.from().isEmpty()) {
-        request.check();
-      }
-      return List.of();
-    } catch (InputException e) {
-      return e.problems();
-    }
+    Step overridden = step.withFinalSettings(experiment.overrides());
+    return new StepRequest(overridden, given, circumstances, Map.of(), problems);
   }
 
   /** The request of a step that is about to run, given the earlier steps' entries and folder. */
@@ -156,9 +116,75 @@ public final class StepRequest implements Request {
         step.from().isPresent()
             ? Optional.of(Origin.find(step.from().get(), earlier, folder))
             : Optional.empty();
-    StepRequest request = new StepRequest(experiment, step, origin, catalog, threads);
-    request.check();
-    return request;
+    return of(experiment, step, new Circumstances(catalog, origin, false, threads)).checked();
+  }
+
+  StepRequest checked() throws InputException {
+    Features.requireHandled(model, step.analysis(), step.analysisId(), step.name().place());
+    step.analysis().check(this);
+    return this;
+  }
+
+  /** The faults that show before any step has run. */
+  static List<Problem> check(Experiment experiment, Step step, Catalog catalog) {
+    try {
+      StepRequest request =
+          of(
+              experiment,
+              step,
+              new Circumstances(catalog, Optional.empty(), step.from().isPresent(), 1));
+      if (step.isComplete() && step.from().isEmpty()) {
+        request.checked();
+      }
+      return List.of();
+    } catch (InputException e) {
+      return e.problems();
+    }
+  }
+
+  /** What the reader should know of how the step was set up. */
+  public List<String> remarks() {
+    Optional<Origin> origin = circumstances.origin();
+    return origin.isPresent() && Feature.DELAYS.isIn(model) && !origin.get().isSpecialPoint()
+        ? List.of(
+            "'from' passes on the last state alone. The delayed values start from the model's"
+                + " history, and not from the earlier run.")
+        : List.of();
+  }
+
+  /** While the parameters are not final, any state will do in the place of the equilibrium. */
+  private Steady steady(Values numbers, boolean isProvisional) throws InputException {
+    Place place = step.name().place();
+    Catalog catalog = circumstances.catalog();
+    Optional<Given> near = step.near();
+    return new Steady(
+        given,
+        () ->
+            isProvisional
+                ? anyEquilibrium()
+                : Consultation.answer(
+                    "equilibria", Features.atRest(given), catalog, place, () -> {}),
+        near.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new ArgumentReader(given, numbers, catalog, List.of()).partialState(near.get())),
+        place);
+  }
+
+  private Value anyEquilibrium() {
+    double[] ones = new double[given.variables().size()];
+    Arrays.fill(ones, 1);
+    Value any = Value.Fields.EMPTY.with("state", Value.numbers(given.variableNames(), ones));
+    return Value.Fields.EMPTY.with("equilibria", new Value.Items(List.of(any)));
+  }
+
+  private static double valueOf(Expression leaf, Steady steady, List<Problem> problems) {
+    try {
+      return steady.valueOf(leaf);
+    } catch (InputException e) {
+      problems.addAll(e.problems());
+      return Double.NaN;
+    }
   }
 
   @Override
@@ -183,20 +209,45 @@ public final class StepRequest implements Request {
 
   @Override
   public int threads() {
-    return threads;
+    return circumstances.threads();
   }
 
   @Override
   public Optional<Field> earlier(String variable) {
-    return origin.flatMap(start -> start.field(variable));
+    return circumstances.origin().flatMap(start -> start.field(variable));
   }
 
   @Override
   public Value consult(String analysis, Runnable heartbeat) {
     try {
-      return Consultation.answer(analysis, model, catalog, step.name().place(), heartbeat);
+      return Consultation.answer(
+          analysis, model, circumstances.catalog(), step.name().place(), heartbeat);
     } catch (InputException refused) {
       return Value.NONE;
+    }
+  }
+
+  @Override
+  public Optional<Inquiry> inquiry(String analysis) {
+    try {
+      Analysis other = circumstances.catalog().analysis(analysis, step.name().place());
+      Inquiry inquiry =
+          StepInquiry.of(
+              new Step(
+                  step.name(),
+                  analysis,
+                  other,
+                  step.arguments(),
+                  Map.of(),
+                  Optional.empty(),
+                  step.near(),
+                  List.of(),
+                  List.of()),
+              given,
+              circumstances);
+      return Optional.of(inquiry);
+    } catch (InputException missing) {
+      return Optional.empty();
     }
   }
 }

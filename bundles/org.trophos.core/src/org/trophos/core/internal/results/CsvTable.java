@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.trophos.core.Output;
+import org.trophos.core.Value;
 
 /**
  * A table that streams to a CSV file, with numbers in the shortest form that reads back exactly.
@@ -36,31 +37,68 @@ public final class CsvTable implements Output.Table, Closeable {
 
   /** Text that a spreadsheet would take for a formula is kept as text by a leading apostrophe. */
   static String textCell(String text) {
-    String inert = text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
-    return inert.matches("(?s).*[\",;\\t\\r\\n].*")
-        ? '"' + inert.replace("\"", "\"\"") + '"'
-        : inert;
+    String bare = text.stripLeading();
+    String inert = !bare.isEmpty() && "=+-@".indexOf(bare.charAt(0)) >= 0 ? "'" + text : text;
+    for (int k = 0; k < inert.length(); k++) {
+      if ("\",;\t\r\n".indexOf(inert.charAt(k)) >= 0) {
+        return '"' + inert.replace("\"", "\"\"") + '"';
+      }
+    }
+    return inert;
   }
 
   @Override
   public void row(double... cells) {
-    if (cells.length != width) {
-      throw new IllegalArgumentException(cells.length + " cells for " + width + " columns");
-    }
+    requireWidth(cells.length);
     for (int i = 0; i < width; i++) {
-      if (filled > BUFFER_BYTES - CELL_BYTES) {
-        drain();
-      }
-      double cell = cells[i];
-      String text =
-          Double.isInfinite(cell)
-              ? (cell > 0 ? "Inf" : "-Inf")
-              : NumberOutput.toString(cell + 0.0, true);
-      for (int k = 0; k < text.length(); k++) {
-        buffer[filled++] = (byte) text.charAt(k);
-      }
-      buffer[filled++] = (byte) (i == width - 1 ? '\n' : ',');
+      plain(text(cells[i]), i);
     }
+  }
+
+  @Override
+  public void row(List<Value> cells) {
+    requireWidth(cells.size());
+    for (int i = 0; i < width; i++) {
+      Value cell = cells.get(i);
+      if (cell instanceof Value.Text) {
+        for (byte next : textCell(cell.text()).getBytes(StandardCharsets.UTF_8)) {
+          if (filled == BUFFER_BYTES) {
+            drain();
+          }
+          buffer[filled++] = next;
+        }
+      }
+      plain(
+          cell instanceof Value.Real real
+              ? text(real.number())
+              : cell instanceof Value.Whole whole
+                  ? Long.toString(whole.number())
+                  : cell instanceof Value.Flag ? Boolean.toString(cell.holds()) : "",
+          i);
+    }
+  }
+
+  private void requireWidth(int cells) {
+    if (cells != width) {
+      throw new IllegalArgumentException(cells + " cells for " + width + " columns");
+    }
+  }
+
+  private static String text(double number) {
+    return Double.isInfinite(number)
+        ? (number > 0 ? "Inf" : "-Inf")
+        : NumberOutput.toString(number + 0.0, true);
+  }
+
+  /** Writes a few ASCII characters, and ends the cell. */
+  private void plain(String text, int column) {
+    if (filled > BUFFER_BYTES - CELL_BYTES) {
+      drain();
+    }
+    for (int k = 0; k < text.length(); k++) {
+      buffer[filled++] = (byte) text.charAt(k);
+    }
+    buffer[filled++] = (byte) (column == width - 1 ? '\n' : ',');
   }
 
   private void drain() {

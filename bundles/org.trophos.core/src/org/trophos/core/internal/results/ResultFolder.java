@@ -3,10 +3,12 @@ package org.trophos.core.internal.results;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +28,11 @@ public record ResultFolder(Path path) {
 
   /** The folder beside an experiment that holds its runs. */
   public static final String RESULTS = "results";
+
+  /** The folder, in a step's, of its work in progress; and the chart of that work in it. */
+  public static final String STORE = "unfinished";
+
+  public static final String PREVIEW = "preview" + ChartFile.ENDING;
 
   public static final int FORMAT = 1;
 
@@ -89,7 +96,10 @@ public record ResultFolder(Path path) {
   private static InputException taken(Path path) {
     return new InputException(
         Place.of(path.toString()),
-        "this folder is not empty, and a run never overwrites. Name a new folder.");
+        "this folder is not empty, and a run never overwrites. Name a new folder"
+            + (Files.exists(path.resolve(RESULT))
+                ? "; or, if the run in it was cut off, go on with 'trophos resume'."
+                : "."));
   }
 
   private static InputException unwritable(Path path, IOException cause) {
@@ -128,6 +138,25 @@ public record ResultFolder(Path path) {
       throw new IllegalArgumentException("'" + name + "' of '" + step + "' cannot name frames");
     }
     return path.resolve(step).resolve(name + FilmWriter.ENDING);
+  }
+
+  /** The file of the chart that a running step keeps up to date. */
+  public Path preview(String step) throws IOException {
+    if (!isStepName(step)) {
+      throw new IOException("'" + step + "' is not the name of a step");
+    }
+    return path.resolve(step).resolve(STORE).resolve(PREVIEW);
+  }
+
+  /** Removes a folder with all that is in it, if it is there. Links are not followed. */
+  public static void remove(Path folder) throws IOException {
+    if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+      try (Stream<Path> content = Files.walk(folder)) {
+        for (Path file : content.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
   }
 
   /** A chart that a step's entry lists. */

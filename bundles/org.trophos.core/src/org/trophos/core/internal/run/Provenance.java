@@ -2,15 +2,15 @@ package org.trophos.core.internal.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
 import org.trophos.core.Value;
 import org.trophos.core.internal.experiment.Experiment;
 import org.trophos.core.internal.experiment.SourceFile;
 import org.trophos.core.internal.results.ResultFolder;
+import org.trophos.model.InputException;
+import org.trophos.model.Place;
 
 /** Keeps a run's inputs, and records what it ran on. */
 final class Provenance {
@@ -38,11 +38,23 @@ final class Provenance {
     String name = source.path().getFileName().toString();
     byte[] bytes = source.bytes();
     Files.write(folder.path().resolve(ResultFolder.INPUTS).resolve(name), bytes);
-    try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(bytes);
-      return Value.Fields.EMPTY.with("file", name).with("sha256", HexFormat.of().formatHex(digest));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
+    return Value.Fields.EMPTY.with("file", name).with("sha256", source.digest());
+  }
+
+  /** The copy of an input that a record describes, which must not have changed. */
+  static SourceFile kept(Value record, ResultFolder folder) throws InputException {
+    Path inputs = folder.path().resolve(ResultFolder.INPUTS);
+    Place place = Place.of(inputs.toString());
+    String name = record.get("file").text();
+    if (name.isEmpty() || name.matches("(?s).*[/\\x00].*")) {
+      throw new InputException(
+          place, "the result does not name its inputs, so it cannot be run again.");
     }
+    SourceFile source = SourceFile.read(inputs.resolve(name), place);
+    if (!source.digest().equals(record.get("sha256").text())) {
+      throw new InputException(
+          place, "'" + name + "' has been changed since the run began. Run the experiment afresh.");
+    }
+    return source;
   }
 }

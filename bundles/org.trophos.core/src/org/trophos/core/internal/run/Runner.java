@@ -1,25 +1,22 @@
 package org.trophos.core.internal.run;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.trophos.core.AnalysisFailure;
-import org.trophos.core.Answer;
+import java.util.function.Predicate;
 import org.trophos.core.Output;
 import org.trophos.core.Value;
 import org.trophos.core.internal.experiment.Experiment;
 import org.trophos.core.internal.experiment.Step;
 import org.trophos.core.internal.experiment.StepRequest;
 import org.trophos.core.internal.registry.Catalog;
+import org.trophos.core.internal.results.FolderLock;
 import org.trophos.core.internal.results.ResultFolder;
 import org.trophos.core.internal.results.Status;
-import org.trophos.model.InputException;
-import org.trophos.model.Model;
 
 /**
  * Runs an experiment's steps in order. A step that fails costs only itself.
@@ -30,130 +27,135 @@ import org.trophos.model.Model;
  * @param threads the most threads that an analysis may use
  */
 public record Runner(Catalog catalog, String version, FigureWriter figures, int threads) {
-  private static final double NANOSECONDS = 1e9;
-
   /** Fills the folder, and gives the content of its {@code result.json}. */
   public Value run(Experiment experiment, ResultFolder folder, RunListener listener)
       throws IOException {
-    Value.Fields steps = Value.Fields.EMPTY;
+    try (FolderLock lock = FolderLock.of(folder)) {
+      return proceed(begin(experiment, folder), lock, step -> true, listener);
+    }
+  }
+
+  /** Stores the inputs in a new folder, and runs no step yet. */
+  public StoredRun begin(Experiment experiment, ResultFolder folder) throws IOException {
     Value.Fields result =
         Value.Fields.EMPTY
             .with("format", new Value.Whole(ResultFolder.FORMAT))
             .with("status", Status.UNFINISHED.word())
             .with("title", experiment.title())
-            .with("provenance", Provenance.record(experiment, folder, version, threads));
-    Status status = Status.OK;
+            .with("provenance", Provenance.record(experiment, folder, version, threads))
+            .with("steps", Value.Fields.EMPTY);
+    folder.write(result);
+    return new StoredRun(experiment, folder, result);
+  }
+
+  /**
+   * Runs those of the wanted steps that have no entry yet, and gives the content of {@code
+   * result.json}.
+   *
+   * @param lock shows that no other run is using the folder
+   */
+  public Value proceed(StoredRun run, FolderLock lock, Predicate<Step> wanted, RunListener listener)
+      throws IOException {
+    ResultFolder folder = lock.folder();
+    List<Step> all = run.experiment().steps();
+    Map<String, Value> entries = new HashMap<>(folder.read().get("steps").entries());
+    Value.Fields result = run.header();
+    Status status = Status.UNFINISHED;
     try {
-      for (Step step : experiment.steps()) {
-        Value.Fields soFar = result.with("steps", steps);
+      for (Step step :
+          all.stream()
+              .filter(wanted)
+              .filter(one -> !entries.containsKey(one.name().text()))
+              .toList()) {
+        Value.Fields soFar = withSteps(result, all, entries);
         folder.write(soFar);
         String name = step.name().text();
-        int done = steps.entries().size();
-        DoubleConsumer progress =
-            fraction -> {
-              if (listener.isCancelled()) {
-                throw new CancellationException();
-              }
-              listener.progress(name, (done + fraction) / experiment.steps().size());
+        StepOutput.Showing showing =
+            running -> {
+              folder.write(soFar.with("running", running.with("step", name)));
+              listener.showStarted();
             };
-        progress.accept(0);
-        StepOutput.Premiere premiere =
-            film -> {
-              folder.write(
-                  soFar.with("running", Value.Fields.EMPTY.with("step", name).with("field", film)));
-              listener.filmStarted();
-            };
+        StepOutput output =
+            new StepOutput(
+                folder.path().resolve(name),
+                progress(name, entries.size(), all.size(), listener),
+                showing,
+                Output.Share.WHOLE);
         Value entry =
-            run(
-                experiment,
-                step,
-                steps,
-                folder,
-                new StepOutput(folder.path().resolve(name), progress, premiere));
-        steps = steps.with(name, entry);
-        status = Status.hasSucceeded(entry) ? status : Status.FAILED;
+            new StepRun(step, output)
+                .entry(
+                    () ->
+                        StepRequest.of(
+                            run.experiment(), step, soFar.get("steps"), folder, catalog, threads),
+                    figures);
+        entries.put(name, entry);
+        folder.write(withSteps(result, all, entries));
+        output.emptyStore();
         listener.stepEnded(name, entry);
+      }
+      if (entries.size() >= all.size()) {
+        status =
+            entries.values().stream().allMatch(Status::hasSucceeded) ? Status.OK : Status.FAILED;
       }
     } catch (CancellationException e) {
       status = Status.CANCELLED;
+      Value running = folder.read().get("running");
+      result = running == Value.NONE ? result : result.with("running", running);
     }
-    result = result.with("status", status.word()).with("steps", steps);
+    result = withSteps(result, all, entries).with("status", status.word());
     folder.write(result);
     return result;
   }
 
-  private Value run(
-      Experiment experiment, Step step, Value earlier, ResultFolder folder, StepOutput output)
+  /**
+   * Does one share of each divisible step that has no entry yet. It writes only to those steps'
+   * stores, so other processes may do other shares at the same time.
+   */
+  public void contribute(StoredRun run, Output.Share share, RunListener listener)
       throws IOException {
-    long start = System.nanoTime();
-    Value.Fields found;
-    try (output) {
-      found =
-          answer(step, StepRequest.of(experiment, step, earlier, folder, catalog, threads), output);
-    } catch (InputException e) {
-      found = Value.Fields.EMPTY.with("error", e.getMessage());
+    List<Step> steps = run.divisibleSteps();
+    for (Step step : steps) {
+      String name = step.name().text();
+      StepOutput output =
+          new StepOutput(
+              run.folder().path().resolve(name),
+              progress(name, steps.indexOf(step), steps.size(), listener),
+              running -> {},
+              share);
+      listener.stepEnded(
+          name,
+          new StepRun(step, output)
+              .entry(
+                  () ->
+                      StepRequest.of(
+                          run.experiment(),
+                          step,
+                          run.result().get("steps"),
+                          run.folder(),
+                          catalog,
+                          threads),
+                  FigureWriter.NONE));
     }
-    double seconds = (System.nanoTime() - start) / NANOSECONDS;
-    output.writeCharts(figures);
-    return Value.Fields.EMPTY
-        .with("analysis", step.analysisId())
-        .with("seconds", seconds)
-        .withAll(found)
-        .withAll(output.contents());
   }
 
-  private static Value.Fields answer(Step step, StepRequest request, Output output)
-      throws IOException {
-    Map<String, Value> verdicts = new LinkedHashMap<>();
-    request
-        .values()
-        .conditions()
-        .forEach((name, holds) -> verdicts.put(name, new Value.Flag(holds)));
-    Value.Fields setUp =
-        Value.Fields.EMPTY
-            .with("conditions", new Value.Fields(verdicts))
-            .with(
-                "settings",
-                Value.numbers(
-                    request.model().settings().stream().map(Model.Setting::name).toList(),
-                    request.values().constants()));
-    String error;
-    try {
-      Answer answer = step.analysis().run(request, output);
-      Value.Fields found =
-          Value.Fields.EMPTY
-              .with("summary", answer.summary())
-              .withAll(answer.fields())
-              .with(
-                  "warnings",
-                  Value.items(
-                      Stream.concat(answer.warnings().stream(), request.remarks().stream())
-                          .toList(),
-                      Value.Text::new))
-              .withAll(setUp);
-      return found.with(
-          "expectations", Value.items(step.expectations(), one -> one.judge(found, request)));
-    } catch (AnalysisFailure e) {
-      error = e.getMessage();
-    } catch (CancellationException e) {
-      throw e;
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    } catch (OutOfMemoryError e) {
-      error =
-          "the analysis ran out of memory. Allow more with TROPHOS_JAVA_OPTIONS=-Xmx8g, or ask for"
-              + " less.";
-    } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      error =
-          "the analysis '"
-              + step.analysisId()
-              + "' has a defect: "
-              + e
-              + Stream.of(e.getStackTrace())
-                  .limit(1)
-                  .map(at -> " at " + at)
-                  .collect(Collectors.joining());
-    }
-    return Value.Fields.EMPTY.with("error", error).withAll(setUp);
+  private static Value.Fields withSteps(
+      Value.Fields result, List<Step> all, Map<String, Value> entries) {
+    Map<String, Value> ordered = new LinkedHashMap<>();
+    all.stream()
+        .map(step -> step.name().text())
+        .filter(entries::containsKey)
+        .forEach(name -> ordered.put(name, entries.getOrDefault(name, Value.NONE)));
+    return result.with("steps", new Value.Fields(ordered));
+  }
+
+  private static DoubleConsumer progress(String step, int done, int steps, RunListener listener) {
+    Pace pace = new Pace();
+    return fraction -> {
+      if (listener.isCancelled()) {
+        throw new CancellationException();
+      }
+      listener.progress(
+          new Progress(step, fraction, (done + fraction) / steps, pace.secondsLeft(fraction)));
+    };
   }
 }

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.trophos.core.Output;
 import org.trophos.core.Value;
 import org.trophos.core.chart.Chart;
@@ -21,22 +24,37 @@ import org.trophos.core.space.Grid;
 
 /** Puts one step's tables and charts into its folder. */
 final class StepOutput implements Output, Closeable {
+
+  /**
+   * Nanoseconds between previews, at least; and they take at most one part in so many of the time.
+   */
+  private static final long PREVIEW_INTERVAL = 600_000_000L;
+
+  private static final int PREVIEW_THRIFT = 30;
+
   private final Path folder;
   private final DoubleConsumer progress;
   private final Map<String, CsvTable> tables = new LinkedHashMap<>();
   private final Map<String, Chart> charts = new LinkedHashMap<>();
 
   private final Map<String, FilmWriter> films = new LinkedHashMap<>();
-  private final Premiere premiere;
+  private final Showing showing;
+  private final Share share;
+  private long previewDue = System.nanoTime() + PREVIEW_INTERVAL;
+  private boolean hasPreview;
 
-  /** Is told when frames begin to be written. */
-  interface Premiere {
-    void of(String name) throws IOException;
+  /**
+   * Is told when there begins to be something to watch: a film under {@code field}, or a {@code
+   * preview}.
+   */
+  interface Showing {
+    void of(Value.Fields running) throws IOException;
   }
 
-  StepOutput(Path folder, DoubleConsumer progress, Premiere premiere) {
+  StepOutput(Path folder, DoubleConsumer progress, Showing showing, Share share) {
     this.folder = folder;
-    this.premiere = premiere;
+    this.showing = showing;
+    this.share = share;
     this.progress = progress;
   }
 
@@ -77,11 +95,51 @@ final class StepOutput implements Output, Closeable {
           new FilmWriter(
               Files.createDirectories(folder).resolve(name + FilmWriter.ENDING), grid, variables);
       films.put(name, film);
-      premiere.of(name);
+      showing.of(Value.Fields.EMPTY.with("field", name));
       return film;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Override
+  public void preview(Supplier<Chart> chart) {
+    long start = System.nanoTime();
+    if (start - previewDue < 0 || !share.equals(Share.WHOLE)) {
+      return;
+    }
+    try {
+      Path draft = store().orElseThrow().resolve(ResultFolder.PREVIEW + ".part");
+      ChartFile.write(chart.get(), draft);
+      Files.move(draft, draft.resolveSibling(ResultFolder.PREVIEW), StandardCopyOption.ATOMIC_MOVE);
+      if (!hasPreview) {
+        hasPreview = true;
+        showing.of(Value.Fields.EMPTY.with("preview", new Value.Flag(true)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    previewDue =
+        System.nanoTime()
+            + Math.max(PREVIEW_INTERVAL, PREVIEW_THRIFT * (System.nanoTime() - start));
+  }
+
+  @Override
+  public Optional<Path> store() {
+    try {
+      return Optional.of(Files.createDirectories(folder.resolve(ResultFolder.STORE)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void emptyStore() throws IOException {
+    ResultFolder.remove(folder.resolve(ResultFolder.STORE));
+  }
+
+  @Override
+  public Share share() {
+    return share;
   }
 
   @Override
