@@ -9,7 +9,7 @@
       <property name="appName" value="Trophos"/>
       <property name="windowImages" value="icons/trophos.svg"/>
       <property name="aboutImage" value="icons/trophos.svg"/>
-      <property name="aboutText" value="Trophos&#10;&#10;A research IDE for population dynamics and biological control."/>
+      <property name="aboutText" value="Trophos 0.1&#10;&#10;A research IDE for population dynamics and biological control.&#10;&#10;The libraries that it uses, and their licences, are listed in licences/ in its folder."/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>

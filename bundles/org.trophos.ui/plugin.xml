@@ -20,6 +20,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.views">
+    <view id="org.trophos.ui.runs" name="Runs" icon="icons/result.svg" class="org.trophos.ui.run.RunsView"/>
     <view id="org.trophos.ui.problems" name="Problems" class="org.trophos.ui.workspace.ProblemsView"
         icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"/>
   </extension>
@@ -41,6 +42,22 @@
         contributorClass="org.eclipse.ui.texteditor.BasicTextEditorActionContributor"/>
     <editor id="org.trophos.ui.resultEditor" name="Result Editor" filenames="result.json" default="true"
         icon="icons/result.svg" class="org.trophos.ui.results.ResultEditor"/>
+    <editor id="org.trophos.ui.explore" name="Explore" icon="icons/explore.svg"
+        class="org.trophos.ui.explore.ExploreEditor"/>
+    <editor id="org.trophos.ui.comparison" name="Comparison" icon="icons/result.svg"
+        class="org.trophos.ui.results.ComparisonEditor"/>
+    <editor id="org.trophos.ui.welcome" name="Welcome" icon="icons/welcome.svg"
+        class="org.trophos.ui.welcome.WelcomePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.trophos.ui.pageInput" class="org.trophos.ui.parts.PageInput$Factory"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.trophos.ui.computing" name="Threads and Memory" class="org.trophos.ui.welcome.ComputingPage"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.trophos.ui.sourceScope" name="Editing a model or an experiment"
+        parentId="org.eclipse.ui.textEditorScope"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">
@@ -49,23 +66,40 @@
         icon="platform:/plugin/org.eclipse.ui.ide/icons/full/obj16/prj_obj.svg"
         class="org.trophos.ui.wizards.NewProjectWizard"/>
     <wizard id="org.trophos.ui.newModel" name="Model" category="org.trophos.ui.wizards"
-        icon="icons/model.svg" class="org.trophos.ui.wizards.NewFileWizard:model"/>
+        icon="icons/model.svg" class="org.trophos.ui.wizards.NewModelWizard"/>
     <wizard id="org.trophos.ui.newExperiment" name="Experiment" category="org.trophos.ui.wizards"
-        icon="icons/experiment.svg" class="org.trophos.ui.wizards.NewFileWizard:experiment"/>
+        icon="icons/experiment.svg" class="org.trophos.ui.wizards.NewExperimentWizard"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
     <category id="org.trophos.ui.commands" name="Trophos"/>
     <command id="org.trophos.ui.run" name="Run" description="Run the experiment"
         categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.run.RunHandler"/>
+    <command id="org.trophos.ui.runAll" name="Run All Experiments" description="Run the project's experiments"
+        categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.run.RunProjectHandler"/>
+    <command id="org.trophos.ui.explore" name="Explore" description="Explore the model with sliders"
+        categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.explore.ExploreHandler"/>
+    <command id="org.trophos.ui.declaration" name="Go to Declaration"
+        categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.editors.NameHandler"/>
+    <command id="org.trophos.ui.rename" name="Rename in Project…"
+        categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.editors.NameHandler"/>
+    <command id="org.trophos.ui.welcome" name="Welcome"
+        categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.welcome.WelcomePage$Handler"/>
     <command id="org.trophos.ui.openFolder" name="Open Folder…" description="Work on an existing folder"
         categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.workspace.OpenFolderHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.trophos.ui.run" icon="icons/run.svg"/>
+    <image commandId="org.trophos.ui.explore" icon="icons/explore.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.trophos.ui.run" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trophos.ui.runAll" sequence="M1+M3+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trophos.ui.explore" sequence="F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trophos.ui.declaration" sequence="F3" contextId="org.trophos.ui.sourceScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.trophos.ui.rename" sequence="F2" contextId="org.trophos.ui.sourceScope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=open">
@@ -73,10 +107,22 @@
     </menuContribution>
     <menuContribution locationURI="menu:run">
       <command commandId="org.trophos.ui.run" label="Run Experiment" mnemonic="R"/>
+      <command commandId="org.trophos.ui.runAll" mnemonic="A"/>
+      <command commandId="org.trophos.ui.explore" label="Explore Model" mnemonic="E"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:edit?after=source">
+      <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete"/>
+      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix"/>
+      <command commandId="org.trophos.ui.declaration"/>
+      <command commandId="org.trophos.ui.rename"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=welcome">
+      <command commandId="org.trophos.ui.welcome" mnemonic="W"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.trophos.ui.toolbar">
         <command commandId="org.trophos.ui.run" mode="FORCE_TEXT" tooltip="Run the experiment"/>
+        <command commandId="org.trophos.ui.explore" mode="FORCE_TEXT" tooltip="Explore the model with sliders"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.new">
@@ -89,9 +135,22 @@
           </iterate>
         </visibleWhen>
       </command>
+      <command commandId="org.trophos.ui.runAll">
+        <visibleWhen>
+          <iterate ifEmpty="false"><adapt type="org.eclipse.core.resources.IContainer"/></iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.trophos.ui.explore">
+        <visibleWhen>
+          <iterate ifEmpty="false"><adapt type="org.eclipse.core.resources.IFile"/></iterate>
+        </visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?before=group.undo">
       <command commandId="org.trophos.ui.run"/>
+      <command commandId="org.trophos.ui.explore"/>
+      <command commandId="org.trophos.ui.declaration"/>
+      <command commandId="org.trophos.ui.rename"/>
     </menuContribution>
   </extension>
 </plugin>

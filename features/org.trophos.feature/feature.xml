@@ -16,6 +16,7 @@
   <plugin id="org.trophos.rcp" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest requires them. -->
+  <plugin id="org.trophos.pdf.imports" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>

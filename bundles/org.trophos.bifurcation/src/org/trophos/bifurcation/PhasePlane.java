@@ -22,6 +22,7 @@ import org.trophos.core.Answer;
 import org.trophos.core.Argument;
 import org.trophos.core.Output;
 import org.trophos.core.Request;
+import org.trophos.core.Value;
 import org.trophos.core.chart.Axis;
 import org.trophos.core.chart.Chart;
 import org.trophos.core.chart.Layer;
@@ -47,6 +48,10 @@ public final class PhasePlane implements Analysis {
           .positive()
           .optional();
 
+  private static final Argument<Boolean> CYCLES =
+      Argument.flag("cycles", "Whether to search for cycles, which takes most of the time.")
+          .withDefault("true");
+
   /** Steps of a trajectory with no stated end, of one with, and of a separatrix. */
   private static final int USUAL_STEPS = 500;
 
@@ -61,7 +66,7 @@ public final class PhasePlane implements Analysis {
 
   @Override
   public List<Argument<?>> arguments() {
-    return List.of(Setup.WITHIN, AXES, STARTS, UNTIL, Setup.SOLVER);
+    return List.of(Setup.WITHIN, AXES, STARTS, UNTIL, CYCLES, Setup.SOLVER);
   }
 
   @Override
@@ -87,8 +92,11 @@ public final class PhasePlane implements Analysis {
     Region region = Setup.region(request, output, List.of());
     VectorField field = region.field();
     Census census = Equilibria.search(region);
-    CycleSearch cycles = Cycles.search(region, request, census.equilibria());
-    List<CycleSearch.Found> found = cycles.found();
+    Optional<CycleSearch> cycles =
+        request.get(CYCLES)
+            ? Optional.of(Cycles.search(region, request, census.equilibria()))
+            : Optional.empty();
+    List<CycleSearch.Found> found = cycles.map(CycleSearch::found).orElse(List.of());
     Equilibria.tabulate(census, field, output);
     if (field.dimension() == 1) {
       drawLine(region, census.equilibria(), output);
@@ -97,11 +105,14 @@ public final class PhasePlane implements Analysis {
     }
     return new Answer(
         Equilibria.summary(census, field)
-            + (field.dimension() > 1 ? " " + Cycles.summary(found) : ""),
-        Equilibria.fields(census, field).withAll(Cycles.fields(found, field)),
+            + (field.dimension() > 1 && cycles.isPresent() ? " " + Cycles.summary(found) : ""),
+        Equilibria.fields(census, field)
+            .withAll(cycles.isPresent() ? Cycles.fields(found, field) : Value.Fields.EMPTY),
         Stream.of(
                 Equilibria.warnings(census),
-                Cycles.warnings(cycles, census.equilibria()),
+                cycles
+                    .map(search -> Cycles.warnings(search, census.equilibria()))
+                    .orElse(List.of()),
                 Cycles.slidingWarning(field))
             .flatMap(List::stream)
             .toList());

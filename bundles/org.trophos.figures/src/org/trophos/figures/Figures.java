@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -21,16 +23,22 @@ import org.w3c.dom.Element;
 /** Charts as images and as files. */
 public final class Figures {
   /** At a journal's column width, this size makes the text about eight points high. */
-  private static final int WIDTH = 720;
+  static final int WIDTH = 720;
 
-  private static final int HEIGHT = 450;
+  static final int HEIGHT = 450;
   private static final double PNG_SCALE = 2;
+
+  /** The endings of the files to which a chart can be exported. */
+  public static final List<String> FORMATS = List.of("svg", "pdf", "png", "csv");
+
+  /** An image of a chart, and what lies where in it. */
+  public record Sheet(BufferedImage image, Plot plot) {}
 
   private Figures() {}
 
   /** The chart laid out for the given size, with {@code scale} pixels to each unit of it. */
-  public static BufferedImage image(
-      Chart chart, int width, int height, double scale, Palette palette) {
+  public static Sheet sheet(
+      Chart chart, Viewpoint viewpoint, int width, int height, double scale, Palette palette) {
     BufferedImage image =
         new BufferedImage(
             (int) Math.round(width * scale),
@@ -38,26 +46,42 @@ public final class Figures {
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(scale, scale);
-    new Rendering(chart, palette).draw(graphics, width, height);
+    Plot plot = new Rendering(chart, viewpoint, palette, true).draw(graphics, width, height);
     graphics.dispose();
-    return image;
+    return new Sheet(image, plot);
   }
 
   /** Writes {@code NAME.svg} and {@code NAME.png}. */
   public static void write(Chart chart, Path folder, String name) throws IOException {
-    Files.writeString(folder.resolve(name + ".svg"), svg(chart));
-    Files.write(
-        folder.resolve(name + ".png"), png(image(chart, WIDTH, HEIGHT, PNG_SCALE, Palette.LIGHT)));
+    export(chart, Viewpoint.USUAL, folder.resolve(name + ".svg"));
+    export(chart, Viewpoint.USUAL, folder.resolve(name + ".png"));
   }
 
-  static byte[] png(RenderedImage image) throws IOException {
+  /**
+   * Writes a file in the format of its ending. A table has all the points of the series that are
+   * on.
+   */
+  public static void export(Chart chart, Viewpoint viewpoint, Path file) throws IOException {
+    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+    switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "svg" -> Files.writeString(file, svg(chart, viewpoint));
+      case "png" ->
+          Files.write(
+              file, png(sheet(chart, viewpoint, WIDTH, HEIGHT, PNG_SCALE, Palette.LIGHT).image()));
+      case "pdf" -> Files.write(file, Pdf.of(chart, viewpoint));
+      case "csv" -> ChartTable.write(chart, viewpoint, file);
+      default -> throw new IOException("the name must end in ." + String.join(", .", FORMATS));
+    }
+  }
+
+  public static byte[] png(RenderedImage image) throws IOException {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     ImageIO.setUseCache(false);
     ImageIO.write(image, "png", png);
     return png.toByteArray();
   }
 
-  static String svg(Chart chart) throws IOException {
+  static String svg(Chart chart, Viewpoint viewpoint) throws IOException {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
     context.setComment("Drawn by Trophos");
     // An image is placed by its scale, which needs more digits than a point does.
@@ -65,7 +89,7 @@ public final class Figures {
     context.setImageHandler(new EmbeddedImages());
     SVGGraphics2D graphics = new SVGGraphics2D(context, false);
     graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
-    new Rendering(chart, Palette.LIGHT).draw(graphics, WIDTH, HEIGHT);
+    new Rendering(chart, viewpoint, Palette.LIGHT, false).draw(graphics, WIDTH, HEIGHT);
     Element root = graphics.getRoot();
     root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
     StringWriter text = new StringWriter();

@@ -34,7 +34,8 @@ final class Marks {
   private final Rectangle2D area;
   private final Palette palette;
   private final boolean isOnImage;
-  private final List<Line2D> strokes = new ArrayList<>();
+  private final Occupancy strokes;
+  private boolean isCrowded;
   private final List<Rectangle2D> taken = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
 
@@ -42,21 +43,34 @@ final class Marks {
     this.isOnImage = isOnImage;
     this.graphics = graphics;
     this.area = area;
+    this.strokes = new Occupancy(area);
     this.palette = palette;
   }
 
+  void keepClear(List<Rectangle2D> places) {
+    taken.addAll(places);
+  }
+
+  /** Notes that there is something under every place, so that each label needs paper behind it. */
+  void crowd() {
+    isCrowded = true;
+  }
+
   /** Notes where a piece of a curve has been drawn. */
-  void avoid(Point2D from, Point2D to) {
-    strokes.add(new Line2D.Double(from, to));
+  void avoid(double fromX, double fromY, double toX, double toY) {
+    strokes.add(fromX, fromY, toX, toY);
   }
 
   void rule(String label, double x) {
+    if (!(x >= area.getMinX() - 1 && x <= area.getMaxX() + 1)) {
+      return;
+    }
     Line2D line = new Line2D.Double(x, area.getMinY(), x, area.getMaxY());
     graphics.setPaint(palette.ink);
     graphics.setStroke(
         new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
     graphics.draw(line);
-    strokes.add(line);
+    avoid(x, area.getMinY(), x, area.getMaxY());
     labels.add(new Label(label, line.getP1(), false));
   }
 
@@ -101,13 +115,10 @@ final class Marks {
     if (places.isEmpty()) {
       return;
     }
-    Optional<Rectangle2D> clear =
-        places.stream()
-            .filter(place -> strokes.stream().noneMatch(place::intersectsLine))
-            .findFirst();
+    Optional<Rectangle2D> clear = places.stream().filter(strokes::isClear).findFirst();
     Rectangle2D box = clear.orElse(places.get(0));
     taken.add(box);
-    if (clear.isEmpty() || isOnImage) {
+    if (clear.isEmpty() || isOnImage || isCrowded) {
       graphics.setPaint(palette.paper);
       graphics.fill(box);
     }
@@ -120,7 +131,7 @@ final class Marks {
       Line2D tie = new Line2D.Double(label.anchor(), nearest(box, label.anchor()));
       graphics.setStroke(new BasicStroke(0.6f));
       graphics.draw(tie);
-      strokes.add(tie);
+      avoid(tie.getX1(), tie.getY1(), tie.getX2(), tie.getY2());
     }
   }
 

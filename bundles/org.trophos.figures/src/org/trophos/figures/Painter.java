@@ -6,8 +6,8 @@ import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.LinkedHashSet;
-import java.util.Optional;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
 import org.trophos.core.chart.Chart;
 import org.trophos.core.chart.Layer;
@@ -16,6 +16,12 @@ import org.trophos.core.chart.Layer;
 final class Painter {
   private static final double ARROW_LENGTH = 13;
   private static final double BARB = 0.35;
+
+  /**
+   * In an image, a line with more segments than this is one pixel wide and not smoothed, which is
+   * far quicker.
+   */
+  private static final int DENSE = 30_000;
 
   /** Dots are placed on a lattice this fine. */
   private static final double GRAIN = 0.4;
@@ -31,11 +37,19 @@ final class Painter {
   private final View view;
   private final Pens pens;
   private final Marks marks;
+  private final boolean isRaster;
 
   /** Whether there is an image under the layers, against which they need an edge of paper. */
   private final boolean isOnImage;
 
-  Painter(Graphics2D graphics, Rectangle2D area, View view, Palette palette, boolean isOnImage) {
+  Painter(
+      Graphics2D graphics,
+      Rectangle2D area,
+      View view,
+      Palette palette,
+      boolean isOnImage,
+      boolean isRaster) {
+    this.isRaster = isRaster;
     this.isOnImage = isOnImage;
     this.graphics = graphics;
     this.area = area;
@@ -44,18 +58,27 @@ final class Painter {
     this.marks = new Marks(graphics, area, palette, isOnImage);
   }
 
-  void paint(Chart chart) {
+  void paint(Chart chart, Viewpoint viewpoint) {
+    List<Layer> layers = viewpoint.visible(chart);
     graphics.clip(
         new Rectangle2D.Double(
             area.getX() - OVERHANG,
             area.getY(),
             area.getWidth() + 2 * OVERHANG,
             area.getHeight() + OVERHANG));
-    for (Layer layer : chart.layers()) {
+    for (Layer layer : layers) {
       if (layer instanceof Layer.Regions regions) {
-        shade(regions);
+        shade(
+            regions,
+            new Cells(
+                view.extent(chart),
+                area,
+                regions.columns(),
+                regions.cells().length / regions.columns()),
+            viewpoint.hidden());
       } else if (layer instanceof Layer.Arrows arrows) {
         arrows(arrows, chart);
+        marks.crowd();
       } else if (layer instanceof Layer.Line line) {
         line(line);
       } else if (layer instanceof Layer.Dots dots) {
@@ -65,32 +88,28 @@ final class Painter {
       }
     }
     graphics.setClip(null);
-    for (Layer layer : chart.layers()) {
+    for (Layer layer : layers) {
       if (layer instanceof Layer.Rule rule) {
         marks.rule(rule.label(), view.place(rule.x(), chart.y().from(), 0).getX());
       } else if (layer instanceof Layer.Point point) {
         marks.point(point.label(), point.symbol(), view.place(point.x(), point.y(), point.z()));
       }
     }
+    marks.keepClear(view.writing());
     marks.drawLabels();
   }
 
   private void line(Layer.Line line) {
-    Path2D path = new Path2D.Double();
-    Optional<Point2D> last = Optional.empty();
-    for (int k = 0; k < line.x().length; k++) {
-      Point2D next = view.place(line.x()[k], line.y()[k], line.z().length == 0 ? 0 : line.z()[k]);
-      if (Double.isNaN(next.getX() + next.getY())) {
-        last = Optional.empty();
-        continue;
-      }
-      if (last.isPresent()) {
-        path.lineTo(next.getX(), next.getY());
-        marks.avoid(last.get(), next);
-      } else {
-        path.moveTo(next.getX(), next.getY());
-      }
-      last = Optional.of(next);
+    Trace trace = new Trace(line, view, marks);
+    Path2D path = trace.path;
+    if (isRaster && trace.segments > DENSE) {
+      graphics.setRenderingHint(
+          RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+      graphics.setPaint(pens.colour(line));
+      graphics.setStroke(new BasicStroke(0));
+      graphics.draw(path);
+      graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+      return;
     }
     if (isOnImage) {
       graphics.setPaint(pens.paper());
@@ -106,22 +125,34 @@ final class Painter {
 
   /** Dots that would cover each other are drawn once, which keeps a figure small. */
   private void dots(Layer.Dots dots) {
-    Set<Long> taken = new LinkedHashSet<>();
+    double grain = dots.x().length > DENSE ? 1 : GRAIN;
+    int columns = 3 + (int) (area.getMaxX() / grain);
+    BitSet taken = new BitSet();
     for (int k = 0; k < dots.x().length; k++) {
-      Point2D at = view.place(dots.x()[k], dots.y()[k], 0);
-      if (area.intersects(at.getX() - 1, at.getY() - 1, 2, 2)) {
-        taken.add(Math.round(at.getX() / GRAIN) << Integer.SIZE | Math.round(at.getY() / GRAIN));
+      double x = view.across(dots.x()[k], dots.y()[k], 0);
+      double y = view.down(dots.x()[k], dots.y()[k], 0);
+      if (area.intersects(x - grain, y - grain, 2 * grain, 2 * grain)) {
+        taken.set((int) Math.max(0, Math.round(y / grain) * columns + Math.round(x / grain)));
       }
     }
-    Path2D path = new Path2D.Double();
-    for (long place : taken) {
-      path.moveTo((place >> Integer.SIZE) * GRAIN, (int) place * GRAIN);
-      path.lineTo((place >> Integer.SIZE) * GRAIN + GRAIN / 10, (int) place * GRAIN);
-    }
     graphics.setPaint(pens.colour(dots.colour()));
+    if (isRaster && taken.cardinality() > DENSE) {
+      graphics.setRenderingHint(
+          RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+      taken.stream().forEach(place -> graphics.fillRect(place % columns, place / columns, 1, 1));
+      graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+      return;
+    }
+    Path2D path = new Path2D.Double();
+    taken.stream()
+        .forEach(
+            place -> {
+              path.moveTo(place % columns * grain, place / columns * grain);
+              path.lineTo(place % columns * grain + GRAIN / 10, place / columns * grain);
+            });
     graphics.setStroke(
         new BasicStroke(
-            (float) Math.max(1.5, Math.min(7, 25 / Math.cbrt(taken.size()))),
+            (float) Math.max(1.5, Math.min(7, 25 / Math.cbrt(taken.cardinality()))),
             BasicStroke.CAP_ROUND,
             BasicStroke.JOIN_ROUND));
     graphics.draw(path);
@@ -181,24 +212,31 @@ final class Painter {
   }
 
   /** Each shade is one shape, made of the runs of its cells, so that no seams show. */
-  private void shade(Layer.Regions regions) {
+  private void shade(Layer.Regions regions, Cells places, Set<String> hidden) {
     int[] cells = regions.cells();
     int columns = regions.columns();
-    double width = area.getWidth() / columns;
-    double height = area.getHeight() * columns / cells.length;
+
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     for (int label = 0; label < regions.labels().size(); label++) {
       Path2D shape = new Path2D.Double();
       for (int start = 0, end = 1; start < cells.length; end++) {
         if (end % columns == 0 || cells[end] != cells[start]) {
-          if (cells[start] == label) {
-            shape.append(
-                new Rectangle2D.Double(
-                    area.getX() + start % columns * width,
-                    area.getMaxY() - (start / columns + 1) * height,
-                    (end - start) * width,
-                    height),
-                false);
+          if (cells[start] == label && !hidden.contains(regions.labels().get(label))) {
+            Rectangle2D box =
+                places.box(
+                    start % columns,
+                    start % columns + end - start,
+                    start / columns,
+                    start / columns + 1);
+            // One row stands for all heights.
+            Rectangle2D run =
+                cells.length == columns
+                    ? new Rectangle2D.Double(
+                        box.getX(), area.getY(), box.getWidth(), area.getHeight())
+                    : box;
+            if (run.intersects(area)) {
+              shape.append(run.createIntersection(area), false);
+            }
           }
           start = end;
         }

@@ -55,15 +55,26 @@ record Picture(Layer.Image image) {
     return new RectangleInsets(up, across, up, across + WIDTH);
   }
 
-  void draw(Graphics2D graphics, Rectangle2D area, Palette palette) {
+  /** The extent is the part of the page that the whole image would fill. */
+  void draw(Graphics2D graphics, Rectangle2D area, Rectangle2D extent, Palette palette) {
     Scale scale = new Scale(image.scale());
     double[] values = image.values();
-    fill(
-        graphics,
-        area,
-        image.columns(),
-        values.length / image.columns(),
-        cell -> scale.fraction(values[cell]));
+    Cells cells = new Cells(extent, area, image.columns(), values.length / image.columns());
+    int[] columns = cells.shownColumns();
+    int[] rows = cells.shownRows();
+    int width = columns[1] - columns[0];
+    if (width > 0 && rows[1] > rows[0]) {
+      graphics.clip(area);
+      fill(
+          graphics,
+          cells.box(columns[0], columns[1], rows[0], rows[1]),
+          width,
+          rows[1] - rows[0],
+          cell ->
+              scale.fraction(
+                  values[(rows[0] + cell / width) * image.columns() + columns[0] + cell % width]));
+      graphics.setClip(null);
+    }
     Rectangle2D bar =
         new Rectangle2D.Double(area.getMaxX() + GAP, area.getY(), BAR, area.getHeight());
     fill(graphics, bar, 1, BAR_LEVELS, cell -> (cell + 0.5) / BAR_LEVELS);

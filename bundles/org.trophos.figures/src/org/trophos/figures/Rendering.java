@@ -5,11 +5,12 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Line2D;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jfree.chart.ChartRenderingInfo;
@@ -17,6 +18,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.entity.LegendItemEntity;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
@@ -34,16 +36,24 @@ final class Rendering {
   /** A legend with more entries than this is set in smaller type. */
   private static final int SHORT_LEGEND = 6;
 
+  /** So is that of a chart that is narrower than this. */
+  private static final int NARROW = 600;
+
   private final Chart chart;
   private final Palette palette;
   private final Scale horizontal;
   private final Scale vertical;
 
-  Rendering(Chart chart, Palette palette) {
+  private final Viewpoint viewpoint;
+  private final boolean isRaster;
+
+  Rendering(Chart chart, Viewpoint viewpoint, Palette palette, boolean isRaster) {
     this.chart = chart;
+    this.viewpoint = viewpoint;
     this.palette = palette;
-    this.horizontal = new Scale(chart.x());
-    this.vertical = new Scale(chart.y());
+    this.isRaster = isRaster;
+    this.horizontal = new Scale(viewpoint.horizontal(chart));
+    this.vertical = new Scale(viewpoint.vertical(chart));
   }
 
   /** The text without the control characters that no font and no XML file can hold. */
@@ -51,7 +61,7 @@ final class Rendering {
     return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
   }
 
-  void draw(Graphics2D graphics, double width, double height) {
+  Plot draw(Graphics2D graphics, double width, double height) {
     XYPlot plot = plot();
     int entries = plot.getLegendItems().getItemCount();
     JFreeChart drawn = new JFreeChart(null, FONT, plot, entries > 1);
@@ -72,16 +82,20 @@ final class Rendering {
     if (legend != null) {
       legend.setPosition(RectangleEdge.TOP);
       legend.setHorizontalAlignment(HorizontalAlignment.RIGHT);
-      legend.setItemFont(entries > SHORT_LEGEND ? FONT.deriveFont(12f) : FONT);
+      legend.setItemFont(
+          width < NARROW
+              ? FONT.deriveFont(11f)
+              : entries > SHORT_LEGEND ? FONT.deriveFont(12f) : FONT);
       legend.setItemPaint(palette.ink);
       legend.setBackgroundPaint(palette.paper);
-      legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
+      legend.setItemLabelPadding(new RectangleInsets(1, 4, 1, width < NARROW ? 6 : 12));
     }
     Rectangle2D page = new Rectangle2D.Double(0, 0, width, height);
     Optional<Picture> picture = Picture.in(chart);
     if (picture.isPresent()) {
       Graphics2D trial = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-      RectangleInsets more = picture.get().margins(chart, plotArea(drawn, trial, page));
+      RectangleInsets more =
+          picture.get().margins(chart, layOut(drawn, trial, page).getPlotInfo().getDataArea());
       RectangleInsets usual = drawn.getPadding();
       drawn.setPadding(
           new RectangleInsets(
@@ -91,28 +105,42 @@ final class Rendering {
               usual.getRight() + more.getRight()));
       trial.dispose();
     }
-    Rectangle2D area = plotArea(drawn, graphics, page);
-    graphics.setFont(FONT.deriveFont(13f));
-    picture.filter(any -> !area.isEmpty()).ifPresent(one -> one.draw(graphics, area, palette));
-    new Painter(graphics, area, view(graphics, area), palette, picture.isPresent()).paint(chart);
+    ChartRenderingInfo layout = layOut(drawn, graphics, page);
+    Rectangle2D area = layout.getPlotInfo().getDataArea();
+    graphics.setFont(FONT.deriveFont(width < NARROW ? 12f : 13f));
+    View view = view(graphics, area);
+    if (!area.isEmpty()) {
+      picture.ifPresent(one -> one.draw(graphics, area, view.extent(chart), palette));
+      new Painter(graphics, area, view, palette, picture.isPresent(), isRaster)
+          .paint(chart, viewpoint);
+    }
+    Map<String, Rectangle2D> boxes = new LinkedHashMap<>();
+    for (Object entity : layout.getEntityCollection().getEntities()) {
+      if (entity instanceof LegendItemEntity item && item.getSeriesKey() instanceof String label) {
+        boxes.put(label, item.getArea().getBounds2D());
+      }
+    }
+    return new Plot(chart, viewpoint, area, view, boxes);
   }
 
-  /** Draws the frame of the chart, and gives the area inside its axes. */
-  private static Rectangle2D plotArea(JFreeChart frame, Graphics2D graphics, Rectangle2D page) {
-    ChartRenderingInfo layout = new ChartRenderingInfo(null);
+  /** Draws the frame of the chart, and tells where its parts are. */
+  private static ChartRenderingInfo layOut(
+      JFreeChart frame, Graphics2D graphics, Rectangle2D page) {
+    ChartRenderingInfo layout = new ChartRenderingInfo();
     frame.draw(graphics, page, layout);
-    return layout.getPlotInfo().getDataArea();
+    return layout;
   }
 
   private View view(Graphics2D graphics, Rectangle2D area) {
     if (chart.z().isEmpty()) {
-      return (x, y, z) ->
-          new Point2D.Double(
-              area.getX() + horizontal.fraction(x) * area.getWidth(),
-              area.getMaxY() - vertical.fraction(y) * area.getHeight());
+      return new View.Flat(horizontal, vertical, area);
     }
     Solid solid =
-        new Solid(List.of(horizontal, vertical, new Scale(chart.z().get())), area, chart.layers());
+        new Solid(
+            List.of(horizontal, vertical, new Scale(chart.z().get())),
+            area,
+            chart.layers(),
+            viewpoint);
     solid.draw(graphics, palette);
     return solid;
   }
@@ -145,27 +173,42 @@ final class Rendering {
     for (Layer layer : chart.layers()) {
       if (layer instanceof Layer.Line line && listed.add(line.label())) {
         items.add(
-            new LegendItem(
-                printable(line.label()),
-                null,
-                null,
-                null,
-                new Line2D.Double(-11, 0, 11, 0),
-                pens.stroke(line),
-                pens.colour(line)));
+            keyed(
+                line.label(),
+                new LegendItem(
+                    printable(line.label()),
+                    null,
+                    null,
+                    null,
+                    new Line2D.Double(-11, 0, 11, 0),
+                    pens.stroke(line),
+                    pens.colour(line))));
       } else if (layer instanceof Layer.Regions regions) {
         for (int i = 0; i < regions.labels().size(); i++) {
           items.add(
-              new LegendItem(
-                  printable(regions.labels().get(i)),
-                  null,
-                  null,
-                  null,
-                  new Rectangle2D.Double(-7, -6, 14, 12),
-                  pens.shade(i)));
+              keyed(
+                  regions.labels().get(i),
+                  new LegendItem(
+                      printable(regions.labels().get(i)),
+                      null,
+                      null,
+                      null,
+                      new Rectangle2D.Double(-7, -6, 14, 12),
+                      pens.shade(i))));
         }
       }
     }
     return items;
+  }
+
+  /** An entry that is switched off is pale. */
+  private LegendItem keyed(String label, LegendItem item) {
+    item.setSeriesKey(label);
+    if (viewpoint.hidden().contains(label)) {
+      item.setLabelPaint(new Pens(palette).faint());
+      item.setLinePaint(palette.grid);
+      item.setFillPaint(palette.grid);
+    }
+    return item;
   }
 }

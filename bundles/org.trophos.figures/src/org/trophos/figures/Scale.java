@@ -24,9 +24,9 @@ import org.trophos.core.chart.Axis;
 /**
  * Maps values to positions along an axis. A logarithmic axis is drawn as a linear one in decades.
  */
-record Scale(Axis axis) {
+final class Scale {
   /** Points further out than this many axis lengths are pulled in, to keep pixels in range. */
-  private static final double FARTHEST = 100;
+  private static final double FARTHEST = 2000;
 
   /** An axis whose size is outside these bounds has all its ticks in powers of ten. */
   private static final double SMALLEST_PLAIN = 1e-3;
@@ -41,12 +41,32 @@ record Scale(Axis axis) {
 
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+  private final Axis axis;
+  private final double from;
+  private final double to;
+  private final double reach;
+
+  Scale(Axis axis) {
+    this.axis = axis;
+    this.from = transformed(axis.from());
+    this.to = transformed(axis.to());
+    this.reach = Math.min(FARTHEST * (to - from), Double.MAX_VALUE / 4);
+  }
+
+  Axis axis() {
+    return axis;
+  }
+
   /** The position of a value; NaN stays NaN. */
   double position(double value) {
-    double from = transformed(axis.from());
-    double to = transformed(axis.to());
-    double reach = Math.min(FARTHEST * (to - from), Double.MAX_VALUE / 4);
-    return Math.max(from - reach, Math.min(to + reach, transformed(value)));
+    double position = transformed(value);
+    return position < from - reach ? from - reach : position > to + reach ? to + reach : position;
+  }
+
+  /** The value that lies a part of the way along the axis. */
+  double value(double fraction) {
+    double position = from + fraction * (to - from);
+    return axis.logarithmic() ? Math.pow(10, position) : position;
   }
 
   /** How far along the axis a value lies, from 0 to 1 if it is shown. */
@@ -55,14 +75,11 @@ record Scale(Axis axis) {
   }
 
   double fractionOfPosition(double position) {
-    double from = transformed(axis.from());
-    return (position - from) / (transformed(axis.to()) - from);
+    return (position - from) / (to - from);
   }
 
   /** The positions of at most so many round values. */
   double[] ticks(int most) {
-    double from = transformed(axis.from());
-    double to = transformed(axis.to());
     if (isShort()) {
       for (double[] digits : MANTISSAS) {
         double[] ticks =

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,8 +38,7 @@ class FiguresTest {
             .newDocumentBuilder()
             .parse(
                 new InputSource(
-                    new StringReader(
-                        Figures.svg(chart(hostile, new Axis("y", false, 0, 1), 0, 1)))));
+                    new StringReader(svg(chart(hostile, new Axis("y", false, 0, 1), 0, 1)))));
     assertEquals(0, svg.getElementsByTagName("script").getLength());
     assertTrue(svg.getDocumentElement().getTextContent().contains("</text><script>ω &"));
   }
@@ -46,7 +46,7 @@ class FiguresTest {
   @Test
   void aLogarithmicAxisPutsTheGeometricMeanInTheMiddle() {
     Axis axis = new Axis("y", true, 1e-200, 1e100);
-    BufferedImage image = Figures.image(chart("", axis, 1e-50, 1e-50), 600, 400, 1, Palette.LIGHT);
+    BufferedImage image = image(chart("", axis, 1e-50, 1e-50), 600, 400, 1, Palette.LIGHT);
     int row =
         IntStream.range(0, 400)
             .filter(y -> (image.getRGB(300, y) & 0xFF) - (image.getRGB(300, y) >> 16 & 0xFF) > 100)
@@ -91,7 +91,7 @@ class FiguresTest {
             unit,
             unit,
             List.of(new Layer.Image(unit, 1, new double[] {0, 1}, true)));
-    BufferedImage image = Figures.image(map, 900, 400, 1, Palette.LIGHT);
+    BufferedImage image = image(map, 900, 400, 1, Palette.LIGHT);
     long width =
         IntStream.range(0, 900)
             .filter(x -> (image.getRGB(x, 300) & 0xFFFFFF) == Colours.at(0))
@@ -102,7 +102,7 @@ class FiguresTest {
             .count();
     assertEquals(2 * height, width, 6);
     assertEquals(Colours.at(1), image.getRGB(400, 60) & 0xFFFFFF);
-    assertTrue(Figures.svg(map).contains("data:image/png;base64,iVBOR"));
+    assertTrue(svg(map).contains("data:image/png;base64,iVBOR"));
   }
 
   @Test
@@ -110,8 +110,16 @@ class FiguresTest {
     assertEquals("−2.5×10²⁵⁰", new Scale(new Axis("y", false, -1e251, 0)).tickLabel(-2.5e250));
     assertEquals(
         1200,
-        Figures.image(
-                chart("", new Axis("y", false, 0, 1e-250), 0, 1e300), 600, 400, 2, Palette.DARK)
+        image(chart("", new Axis("y", false, 0, 1e-250), 0, 1e300), 600, 400, 2, Palette.DARK)
             .getWidth());
+  }
+
+  private static BufferedImage image(
+      Chart chart, int width, int height, double scale, Palette palette) {
+    return Figures.sheet(chart, Viewpoint.USUAL, width, height, scale, palette).image();
+  }
+
+  private static String svg(Chart chart) throws IOException {
+    return Figures.svg(chart, Viewpoint.USUAL);
   }
 }

@@ -25,10 +25,11 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.FrameworkUtil;
 import org.trophos.ui.run.RunJob;
+import org.trophos.ui.welcome.WelcomePage;
 import org.trophos.ui.workspace.Projects;
 import org.trophos.ui.workspace.Template;
 
-/** Ties the workbench to the workspace, and gives a first start something to run. */
+/** Ties the workbench to the workspace, and gives a first start its welcome. */
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
   private static final String FIRST_EXAMPLE = "interference";
@@ -76,6 +77,7 @@ final class Advisor extends WorkbenchAdvisor {
             new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
         window.setTitle("Trophos");
         window.setShowPerspectiveBar(false);
+
         window.setShowProgressIndicator(true);
       }
 
@@ -105,7 +107,8 @@ final class Advisor extends WorkbenchAdvisor {
               .orElseThrow();
       try {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-        Projects.present(Projects.create(Projects.freeName(FIRST_EXAMPLE), example), page);
+        Projects.create(Projects.freeName(FIRST_EXAMPLE), example);
+        WelcomePage.open(page);
       } catch (CoreException e) {
         ErrorDialog.openError(
             null, "Trophos", "The first example could not be created.", e.getStatus());
@@ -118,7 +121,7 @@ final class Advisor extends WorkbenchAdvisor {
   public boolean preShutdown() {
     return Job.getJobManager().find(RunJob.FAMILY).length == 0
         || MessageDialog.openConfirm(
-            null, "Trophos", "An experiment is still running. Cancel it and quit?");
+            null, "Still Running", "An experiment is still running. Cancel it and quit?");
   }
 
   @Override

@@ -17,7 +17,7 @@ public final class Application implements IApplication {
   private static final Integer UNUSABLE_WORKSPACE = 2;
 
   @Override
-  public Object start(@Nullable IApplicationContext context) {
+  public Object start(@Nullable IApplicationContext context) throws IOException {
     Display.setAppName("Trophos");
     Display display = PlatformUI.createDisplay();
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
@@ -28,7 +28,10 @@ public final class Application implements IApplication {
             null, "Trophos", objection.get() + "\n\nTo use another folder, set TROPHOS_WORKSPACE.");
         return UNUSABLE_WORKSPACE;
       }
-      PlatformUI.createAndRunWorkbench(display, new Advisor());
+      if (PlatformUI.createAndRunWorkbench(display, new Advisor()) == PlatformUI.RETURN_RESTART) {
+        Platform.getInstanceLocation().release();
+        Relaunch.atExit(Platform.getLocation().toPath());
+      }
       return EXIT_OK;
     } finally {
       display.dispose();

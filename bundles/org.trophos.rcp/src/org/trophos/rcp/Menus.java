@@ -3,6 +3,7 @@ package org.trophos.rcp;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
@@ -20,11 +21,13 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.eclipse.ui.wizards.IWizardDescriptor;
 import org.eclipse.ui.wizards.newresource.BasicNewFolderResourceWizard;
+import org.trophos.ui.run.RunsView;
 import org.trophos.ui.workspace.ProblemsView;
 
 /** The menu bar and the tool bar. */
@@ -36,6 +39,14 @@ final class Menus extends ActionBarAdvisor {
           "org.trophos.ui.newModel",
           "org.trophos.ui.newExperiment",
           BasicNewFolderResourceWizard.WIZARD_ID);
+
+  /** Our own page, and the platform's for the theme, the fonts and the keys. */
+  private static final List<String> PREFERENCES =
+      List.of(
+          "org.trophos.ui.computing",
+          "org.eclipse.ui.preferencePages.Views",
+          "org.eclipse.ui.preferencePages.ColorsAndFonts",
+          "org.eclipse.ui.preferencePages.Keys");
 
   private final IWorkbenchWindow window;
 
@@ -52,16 +63,20 @@ final class Menus extends ActionBarAdvisor {
       create.add(
           item(
               IWorkbenchCommandConstants.FILE_NEW,
-              wizard.getLabel(),
+              "&" + wizard.getLabel(),
               Map.of("newWizardId", id),
               wizard.getImageDescriptor()));
     }
     MenuManager file = menu(bar, "&File", IWorkbenchActionConstants.M_FILE);
     file.add(create);
     file.add(new GroupMarker("open"));
+    file.add(item("org.eclipse.ui.navigate.openResource", "&Go to File…", Map.of(), null));
     group(file, "save", ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
     group(file, "close", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
     group(file, "resource", ActionFactory.RENAME, ActionFactory.REFRESH);
+    file.add(new Separator());
+    file.add(action("Switch &Workspace…", () -> Relaunch.switchWorkspace(window)));
+    file.add(action("Res&tart", () -> window.getWorkbench().restart()));
     group(file, "quit", ActionFactory.QUIT);
 
     MenuManager edit = menu(bar, "&Edit", IWorkbenchActionConstants.M_EDIT);
@@ -76,17 +91,34 @@ final class Menus extends ActionBarAdvisor {
         ActionFactory.SELECT_ALL);
     group(edit, "search", ActionFactory.FIND);
     edit.add(new GroupMarker(IWorkbenchActionConstants.FIND_EXT));
+    edit.add(new Separator("source"));
+    edit.add(new Separator());
+    edit.add(
+        action(
+            "Prefere&nces…",
+            () ->
+                PreferencesUtil.createPreferenceDialogOn(
+                        window.getShell(),
+                        PREFERENCES.get(0),
+                        PREFERENCES.toArray(String[]::new),
+                        null)
+                    .open()));
 
     menu(bar, "&Run", "run").add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
 
     MenuManager views = menu(bar, "&View", "view");
     for (String id :
-        List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_PROGRESS_VIEW, ProblemsView.ID)) {
+        List.of(
+            IPageLayout.ID_PROJECT_EXPLORER,
+            IPageLayout.ID_OUTLINE,
+            RunsView.ID,
+            IPageLayout.ID_PROGRESS_VIEW,
+            ProblemsView.ID)) {
       IViewDescriptor view = window.getWorkbench().getViewRegistry().find(id);
       views.add(
           item(
               IWorkbenchCommandConstants.VIEWS_SHOW_VIEW,
-              view.getLabel(),
+              view.getLabel().replaceFirst("^(Pro(?=[bg]))?", "$0&"),
               Map.of(IWorkbenchCommandConstants.VIEWS_SHOW_VIEW_PARM_ID, id),
               view.getImageDescriptor()));
     }
@@ -94,7 +126,21 @@ final class Menus extends ActionBarAdvisor {
     views.add(
         item(IWorkbenchCommandConstants.WINDOW_RESET_PERSPECTIVE, "Reset Layout…", Map.of(), null));
 
-    group(menu(bar, "&Help", IWorkbenchActionConstants.M_HELP), "about.group", ActionFactory.ABOUT);
+    MenuManager help = menu(bar, "&Help", IWorkbenchActionConstants.M_HELP);
+    help.add(new GroupMarker("welcome"));
+    help.add(
+        item(IWorkbenchCommandConstants.WINDOW_SHOW_KEY_ASSIST, "&Key Bindings", Map.of(), null));
+    help.add(new Separator("software"));
+    group(help, "about.group", ActionFactory.ABOUT);
+  }
+
+  private static IAction action(String label, Runnable work) {
+    return new Action(label) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
   }
 
   private static MenuManager menu(IMenuManager bar, String label, String id) {
@@ -117,7 +163,10 @@ final class Menus extends ActionBarAdvisor {
     CommandContributionItemParameter item =
         new CommandContributionItemParameter(
             window, null, command, CommandContributionItem.STYLE_PUSH);
-    item.label = label;
+    item.label = label.replace("&", "");
+    if (label.contains("&")) {
+      item.mnemonic = label.substring(label.indexOf('&') + 1, label.indexOf('&') + 2);
+    }
     item.parameters = parameters;
     item.icon = icon;
     return new CommandContributionItem(item);

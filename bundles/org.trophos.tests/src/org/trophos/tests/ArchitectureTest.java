@@ -52,7 +52,7 @@ class ArchitectureTest {
           Set.copyOf(LAYERS),
           bundles
               .map(path -> path.getFileName().toString())
-              .filter(name -> name.startsWith("org.trophos.") && !name.endsWith("tests"))
+              .filter(name -> name.startsWith("org.trophos.") && !name.matches(".*(tests|imports)"))
               .map(name -> name.substring("org.trophos.".length()))
               .collect(Collectors.toSet()));
     }

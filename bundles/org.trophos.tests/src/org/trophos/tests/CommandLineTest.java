@@ -24,6 +24,7 @@ import org.trophos.core.internal.registry.Catalog;
 import org.trophos.core.internal.registry.Extensions;
 import org.trophos.core.internal.results.ResultFolder;
 import org.trophos.core.internal.run.FigureWriter;
+import org.trophos.core.internal.run.Progress;
 import org.trophos.core.internal.run.RunListener;
 import org.trophos.core.internal.run.Runner;
 import org.trophos.model.Place;
@@ -235,8 +236,8 @@ class CommandLineTest {
           private double done;
 
           @Override
-          public void progress(String step, double fraction) {
-            done = fraction;
+          public void progress(Progress progress) {
+            done = progress.ofRun();
           }
 
           @Override

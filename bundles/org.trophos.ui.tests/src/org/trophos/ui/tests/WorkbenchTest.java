@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -21,85 +20,42 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trophos.core.chart.Axis;
 import org.trophos.core.chart.Chart;
+import org.trophos.ui.charts.internal.ChartPanel;
 import org.trophos.ui.charts.internal.ChartViews;
 import org.trophos.ui.editors.ModelEditor;
 import org.trophos.ui.results.ResultEditor;
 import org.trophos.ui.run.RunJob;
 import org.trophos.ui.wizards.NewProjectWizard;
 import org.trophos.ui.workspace.Projects;
-import org.trophos.ui.workspace.Template;
 
-class WorkbenchTest {
-  private static List<String> firstEditors;
-
-  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-  private final ILogListener log = (status, plugin) -> logged.add(status);
-
-  @BeforeAll
-  static void noteFirstStart() throws Exception {
-    waitUntil(() -> page().getEditorReferences().length == 2);
-    firstEditors = Stream.of(page().getEditorReferences()).map(IEditorReference::getName).toList();
-  }
-
-  @BeforeEach
-  void listen() {
-    Platform.addLogListener(log);
-  }
-
-  @AfterEach
-  void nothingWasLogged() {
-    page().closeAllEditors(false);
-    Platform.removeLogListener(log);
-    assertEquals(
-        List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
-  }
-
-  private static IFile file(String name, String text, Charset charset) throws CoreException {
-    IFile file = Projects.create(Projects.freeName("test"), Template.starter()).getFile(name);
-    file.create(text.getBytes(charset), IResource.NONE, null);
-    return file;
-  }
-
-  private static void pressRun() throws Exception {
-    window().getService(IHandlerService.class).executeCommand("org.trophos.ui.run", null);
-  }
-
+class WorkbenchTest extends Workbench {
   @Test
-  void theFirstStartOpensOnSomethingToRun() {
-    assertEquals(List.of("food-chain.model", "blow-up.experiment"), firstEditors);
+  void theFirstStartOpensOnTheWelcomePage() {
+    assertEquals(List.of("Welcome"), FIRST_EDITORS);
     assertEquals("Trophos", page().getPerspective().getLabel());
   }
 
@@ -126,9 +82,7 @@ class WorkbenchTest {
     assertTrue(wizard.performFinish());
     dialog.close();
 
-    window().getShell().forceActive();
-    waitUntil(() -> Display.getCurrent().getActiveShell() == window().getShell());
-    pressRun();
+    command("run");
     waitUntil(() -> page().getActiveEditor() instanceof ResultEditor);
     assertTrue(Screen.text().contains("r blows up at t = 0.30789146"), Screen.text());
     waitUntil(Screen::hasChart);
@@ -265,7 +219,8 @@ class WorkbenchTest {
     assertInstanceOf(
         Label.class, ChartViews.show(shell, new Chart("caption", "", axis, axis, List.of())));
     assertInstanceOf(
-        Canvas.class, ChartViews.show(shell, new Chart("unknown", "", axis, axis, List.of())));
+        ChartPanel.class,
+        ChartViews.show(shell, new Chart("unknown", "", axis, axis, List.of())).getData());
     shell.dispose();
   }
 }

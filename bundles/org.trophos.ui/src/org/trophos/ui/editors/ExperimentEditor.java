@@ -1,40 +1,48 @@
 package org.trophos.ui.editors;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.trophos.ui.editors.Highlight.Style;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
 
-/** The editor of {@code .experiment} files. */
+/**
+ * The editor of {@code .experiment} files: the source, and beside it a form for the step that the
+ * caret is in.
+ */
+@NonNullByDefault({})
 public final class ExperimentEditor extends SourceEditor {
-  /** Quoted text comes first, so that nothing inside it is coloured. */
-  private static final Pattern PIECES =
-      Pattern.compile(
-          "\"[^\"]*+\"|(?<comment>(?:^|(?<=\\s))#.*)"
-              + "|(?<key>[\\p{L}_][\\p{L}\\p{N}_.\\[\\]-]*+(?=:(?:\\s|$)))"
-              + "|(?<number>(?<=[:,\\[]\\s?)-?[0-9.]++(?:[eE][+-]?[0-9]++)?(?=\\s*(?:[,}\\]#]|$)))");
+  private ExperimentForm form;
 
   public ExperimentEditor() {
-    super(ExperimentEditor::highlights);
+    super(new ExperimentLanguage());
   }
 
-  private static List<Highlight> highlights(String line) {
-    List<Highlight> highlights = new ArrayList<>();
-    Matcher piece = PIECES.matcher(line);
-    while (piece.find()) {
-      if (piece.group("key") != null) {
-        highlights.add(
-            new Highlight(
-                piece.start(), piece.end(), piece.start() == 0 ? Style.KEYWORD : Style.DEFINED));
-      } else if (!piece.group().startsWith("\"")) {
-        highlights.add(
-            new Highlight(
-                piece.start(),
-                piece.end(),
-                piece.group("number") != null ? Style.NUMBER : Style.COMMENT));
-      }
+  @Override
+  public void createPartControl(Composite parent) {
+    SashForm halves = split(parent, SWT.HORIZONTAL);
+    form = new ExperimentForm(halves, this);
+    halves.setWeights(62, 38);
+    form.refresh();
+  }
+
+  @Override
+  void reconciled() {
+    super.reconciled();
+    form.refresh();
+  }
+
+  @Override
+  protected void handleCursorPositionChanged() {
+    super.handleCursorPositionChanged();
+    if (form != null && getSourceViewer().getTextWidget().isFocusControl()) {
+      form.follow(getSourceViewer().getSelectedRange().x);
     }
-    return highlights;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    form.commit();
+    super.doSave(monitor);
   }
 }

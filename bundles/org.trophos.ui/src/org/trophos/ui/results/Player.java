@@ -2,6 +2,7 @@ package org.trophos.ui.results;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,8 +13,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
+import org.trophos.core.chart.Chart;
 import org.trophos.core.internal.results.FileFaults;
 import org.trophos.ui.charts.internal.ChartCanvas;
+import org.trophos.ui.charts.internal.ChartPanel;
+import org.trophos.ui.charts.internal.Latest;
+import org.trophos.ui.parts.Panels;
 
 /** Plays and scrubs the frames of a run in space. While the run goes on, it follows the newest. */
 final class Player {
@@ -22,6 +27,7 @@ final class Player {
 
   private static final int LOOK_TIME = 250;
 
+  private final Latest reading = new Latest(Duration.ZERO);
   private final Reel reel;
   private final Composite panel;
   private final ChartCanvas canvas;
@@ -38,8 +44,9 @@ final class Player {
     this.reel = new Reel(file);
     this.panel = Panels.plain(parent);
     GridLayoutFactory.fillDefaults().numColumns(5).extendedMargins(0, 0, 0, 4).applyTo(panel);
-    this.canvas = new ChartCanvas(panel);
-    GridDataFactory.fillDefaults().span(5, 1).grab(true, true).applyTo(canvas.control());
+    ChartPanel chart = new ChartPanel(panel);
+    this.canvas = chart.canvas();
+    GridDataFactory.fillDefaults().span(5, 1).grab(true, true).applyTo(chart.control());
     this.play = new Button(panel, SWT.PUSH);
     play.setText("Play");
     GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(play);
@@ -91,14 +98,21 @@ final class Player {
 
   private void draw() {
     int frame = Math.min(frames - 1, slider.getSelection());
-    try {
-      if (frame >= 0) {
-        canvas.show(reel.chart(frame, variable.getSelectionIndex(), ownScale.getSelection()));
-        status.setText("Frame " + (frame + 1) + " of " + frames);
-      }
-    } catch (IOException e) {
-      fail(e);
+    if (frame < 0) {
+      return;
     }
+    int shown = variable.getSelectionIndex();
+    boolean isOwnScale = ownScale.getSelection();
+    status.setText("Frame " + (frame + 1) + " of " + frames);
+    reading.submit(
+        heartbeat -> {
+          try {
+            Chart chart = reel.chart(frame, shown, isOwnScale);
+            Latest.onScreen(panel, () -> canvas.show(chart));
+          } catch (IOException e) {
+            Latest.onScreen(panel, () -> fail(e));
+          }
+        });
   }
 
   private void fail(IOException cause) {

@@ -3,13 +3,10 @@ package org.trophos.ui.results;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -24,34 +21,38 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.part.EditorPart;
 import org.trophos.core.Value;
 import org.trophos.core.internal.results.FileFaults;
 import org.trophos.core.internal.results.FolderLock;
 import org.trophos.core.internal.results.ResultFolder;
 import org.trophos.core.internal.results.Status;
+import org.trophos.ui.charts.internal.Latest;
+import org.trophos.ui.parts.Panels;
+import org.trophos.ui.parts.Viewer;
 import org.trophos.ui.run.RunJob;
 
 /**
  * Shows a run: each step's answer, with its charts and details. It reads only the result folder.
  */
-public final class ResultEditor extends EditorPart {
+@NonNullByDefault({})
+public final class ResultEditor extends Viewer {
   public static final String ID = "org.trophos.ui.resultEditor";
 
   /** Milliseconds between looks at an unfinished result. */
   private static final int LOOK_TIME = 400;
 
-  private Optional<Control> focus = Optional.empty();
-
   @Override
-  public void init(@Nullable IEditorSite site, @Nullable IEditorInput input)
-      throws PartInitException {
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     if (!(input instanceof IURIEditorInput)) {
       throw new PartInitException("A result must be a file.");
     }
-    setSite(site);
-    setInput(input);
-    setPartName(folder().path().getFileName().toString());
+    super.init(site, input);
+    setPartName(
+        folder()
+            .path()
+            .getFileName()
+            .toString()
+            .replaceFirst("-[0-9]{8}-([0-9]{2})([0-9]{2})[0-9]{2}(-[0-9]+)?$", " $1:$2"));
   }
 
   private ResultFolder folder() {
@@ -59,11 +60,11 @@ public final class ResultEditor extends EditorPart {
   }
 
   @Override
-  public void createPartControl(@Nullable Composite parent) {
-    Composite area = Panels.plain(Objects.requireNonNull(parent));
+  protected Control create(Composite parent) {
+    Composite area = Panels.plain(parent);
     GridLayoutFactory.fillDefaults().extendedMargins(12, 12, 8, 4).spacing(0, 4).applyTo(area);
-    focus = Optional.of(area);
     follow(area, Value.NONE);
+    return area;
   }
 
   /** Shows the result if it differs from what is shown, and looks again while it is unfinished. */
@@ -73,7 +74,8 @@ public final class ResultEditor extends EditorPart {
     }
     try {
       Value result = folder().read();
-      if (!result.equals(shown)) {
+      if (!result.equals(shown) && !result.equals(area.getData())) {
+        area.setData(result);
         Stream.of(area.getChildren()).forEach(Control::dispose);
         Panels.paragraph(area, result.get("title").text() + remark(Status.of(result)))
             .setFont(JFaceResources.getBannerFont());
@@ -104,10 +106,7 @@ public final class ResultEditor extends EditorPart {
           Job job = RunJob.resuming(folder());
           job.addJobChangeListener(
               IJobChangeListener.onDone(
-                  done ->
-                      PlatformUI.getWorkbench()
-                          .getDisplay()
-                          .asyncExec(() -> follow(area, Value.NONE))));
+                  done -> Latest.onScreen(area, () -> follow(area, Value.NONE))));
           job.schedule();
           if (Status.of(result) == Status.CANCELLED) {
             area.getDisplay().timerExec(LOOK_TIME, () -> follow(area, result));
@@ -153,30 +152,5 @@ public final class ResultEditor extends EditorPart {
         running.isEmpty()
             ? Math.max(0, List.copyOf(steps.entries().keySet()).indexOf(watched))
             : tabs.getItemCount() - 1);
-  }
-
-  @Override
-  public void setFocus() {
-    focus.ifPresent(Control::forceFocus);
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(@Nullable IProgressMonitor monitor) {
-    // A result is never changed.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // As above.
   }
 }

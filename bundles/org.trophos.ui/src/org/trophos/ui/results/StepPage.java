@@ -1,13 +1,11 @@
 package org.trophos.ui.results;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -15,10 +13,9 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.trophos.core.Value;
-import org.trophos.core.internal.results.FileFaults;
 import org.trophos.core.internal.results.ResultFolder;
 import org.trophos.core.internal.results.Wording;
-import org.trophos.ui.charts.internal.ChartViews;
+import org.trophos.ui.parts.Panels;
 
 /** One step of a result: its answer in words, and below it the charts and the details. */
 record StepPage(ResultFolder folder, String step, Value entry) {
@@ -40,7 +37,14 @@ record StepPage(ResultFolder folder, String step, Value entry) {
           tabs, title(film.text()), inside -> player(inside, folder, step, film.text(), false));
     }
     for (Value chart : entry.get("charts").items()) {
-      Panels.addTab(tabs, title(chart.text()), inside -> chart(inside, chart.text()));
+      Panels.addTab(
+          tabs,
+          title(chart.text()),
+          inside ->
+              ChartPage.create(
+                  inside,
+                  () -> folder.chart(step, chart.text()),
+                  read -> Optional.of(new Drill(folder, step, entry, read))));
     }
     Panels.addTab(tabs, "Details", inside -> Details.create(inside, entry));
     Panels.select(tabs, 0);
@@ -80,28 +84,18 @@ record StepPage(ResultFolder folder, String step, Value entry) {
   private String conditions(boolean holding, String opening) {
     Value all = entry.get("conditions");
     List<String> names =
-        all.entries().keySet().stream().filter(name -> all.get(name).holds() == holding).toList();
+        // A condition that a sweep varies is true at some points and false at others.
+        all.entries().keySet().stream()
+            .filter(
+                name ->
+                    all.get(name).holds() == holding && entry.get("where").get(name) == Value.NONE)
+            .toList();
     return names.isEmpty() ? "" : opening + String.join(", ", names) + ".";
   }
 
-  private static String title(String name) {
+  static String title(String name) {
     return name.isEmpty()
         ? name
         : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('-', ' ');
-  }
-
-  private Control chart(Composite parent, String name) {
-    Composite panel = Panels.plain(parent);
-    GridLayoutFactory.fillDefaults().applyTo(panel);
-    try {
-      GridDataFactory.fillDefaults()
-          .grab(true, true)
-          .applyTo(ChartViews.show(panel, folder.chart(step, name)));
-    } catch (IOException e) {
-      Panels.paragraph(panel, "This chart cannot be shown: " + FileFaults.cause(e) + ".");
-    } catch (CoreException e) {
-      Panels.paragraph(panel, "This chart's view cannot be loaded: " + e.getMessage());
-    }
-    return panel;
   }
 }

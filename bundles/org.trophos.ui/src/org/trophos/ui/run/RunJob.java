@@ -41,6 +41,7 @@ import org.trophos.core.internal.run.StoredRun;
 import org.trophos.figures.Figures;
 import org.trophos.model.InputException;
 import org.trophos.ui.results.ResultEditor;
+import org.trophos.ui.welcome.Preferences;
 import org.trophos.ui.workspace.Projects;
 
 /**
@@ -134,13 +135,11 @@ public final class RunJob extends Job {
     monitor.beginTask("", TICKS);
     Runner runner =
         new Runner(
-            Extensions.installed(),
-            Extensions.version(),
-            Figures::write,
-            Runtime.getRuntime().availableProcessors());
+            Extensions.installed(), Extensions.version(), Figures::write, Preferences.threads());
     try {
       StoredRun run = source.run(runner);
       ResultFolder folder = run.folder();
+      present(folder, false);
       Value result;
       try (FolderLock lock = FolderLock.of(folder)) {
         result =
@@ -177,6 +176,7 @@ public final class RunJob extends Job {
                           .getRoot()
                           .findContainersForLocationURI(folder.path().getParent().toUri())) {
                     results.refreshLocal(IResource.DEPTH_ONE, null);
+                    Projects.setAside(results);
                     results
                         .getFolder(IPath.forPosix(folder.path().getFileName().toString()))
                         .refreshLocal(IResource.DEPTH_INFINITE, null);
@@ -211,12 +211,7 @@ public final class RunJob extends Job {
 
   /** Opens a run's result, or brings it to the front. */
   public static void open(IWorkbenchWindow window, ResultFolder folder) {
-    Optional<IFile> file =
-        Stream.of(
-                ResourcesPlugin.getWorkspace()
-                    .getRoot()
-                    .findFilesForLocationURI(folder.resultFile().toUri()))
-            .findFirst();
+    Optional<IFile> file = Projects.fileAt(folder.resultFile());
     try {
       if (file.isPresent()) {
         IDE.openEditor(window.getActivePage(), file.get(), ResultEditor.ID);

@@ -69,6 +69,7 @@ public final class Checker extends IncrementalProjectBuilder {
                   && file.getLocation() != null) {
                 files.add(file);
               }
+              Projects.setAside(resource);
               return !isResults(resource);
             });
     // Models come first, so that their faults are not marked again in the experiments on them.

@@ -5,14 +5,14 @@ import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.Position;
 import org.trophos.core.internal.experiment.SourceFile;
 import org.trophos.model.Place;
 import org.trophos.model.Problem;
+import org.trophos.model.language.Edit;
 
 /** Turns problems into the markers that editors underline and the Problems view lists. */
-final class Markers {
+public final class Markers {
   static final String TYPE = "org.trophos.ui.problem";
 
   private Markers() {}
@@ -26,25 +26,23 @@ final class Markers {
     attributes.put(IMarker.MESSAGE, isHere ? problem.message() : problem.toString());
     attributes.put(IMarker.LINE_NUMBER, isHere ? Math.max(1, place.line()) : 1);
     if (isHere && place.line() > 0) {
-      try {
-        String text = source.text();
-        int start =
-            forward(text, new Document(text).getLineOffset(place.line() - 1), place.column() - 1);
-        // The end of a line cannot be underlined, so the character before it stands in.
-        boolean atLineEnd = start == text.length() || "\r\n".indexOf(text.charAt(start)) >= 0;
-        attributes.put(IMarker.CHAR_START, atLineEnd ? Math.max(0, start - 1) : start);
-        attributes.put(
-            IMarker.CHAR_END,
-            atLineEnd ? start : forward(text, start, Math.max(1, place.length())));
-      } catch (BadLocationException pastTheEnd) {
-        attributes.put(IMarker.LINE_NUMBER, 1);
-      }
+      Position span = span(source.text(), place);
+      attributes.put(IMarker.CHAR_START, span.offset);
+      attributes.put(IMarker.CHAR_END, span.offset + span.length);
     }
     file.createMarker(TYPE, attributes);
   }
 
-  private static int forward(String text, int offset, int characters) {
-    return text.offsetByCodePoints(
-        offset, Math.min(characters, text.codePointCount(offset, text.length())));
+  /**
+   * What to underline for a place. The end of a line cannot be, so the character before it stands
+   * in.
+   */
+  public static Position span(String text, Place place) {
+    Edit at =
+        Edit.at(
+            text,
+            new Place(place.file(), place.line(), place.column(), Math.max(1, place.length())));
+    int start = at.start() == at.end() ? Math.max(0, at.start() - 1) : at.start();
+    return new Position(start, at.end() - start);
   }
 }

@@ -15,7 +15,12 @@ import org.eclipse.ui.handlers.HandlerUtil;
 public final class OpenFolderHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(@Nullable ExecutionEvent event) throws ExecutionException {
-    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+    ask(HandlerUtil.getActiveWorkbenchWindowChecked(event));
+    return null;
+  }
+
+  /** Asks for the folder, and opens it. */
+  public static void ask(IWorkbenchWindow window) {
     DirectoryDialog dialog = new DirectoryDialog(window.getShell());
     dialog.setText("Open Folder");
     String folder = dialog.open();
@@ -27,6 +32,5 @@ public final class OpenFolderHandler extends AbstractHandler {
             window.getShell(), "Open Folder", "The folder could not be opened.", e.getStatus());
       }
     }
-    return null;
   }
 }

@@ -5,13 +5,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IPath;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -26,6 +26,9 @@ import org.osgi.framework.FrameworkUtil;
  */
 public record Template(
     String name, String title, String description, SortedMap<String, URL> files) {
+  /** No files at all. */
+  public static final Template EMPTY = new Template("", "", "", Collections.emptySortedMap());
+
   private static final String README = "README.md";
 
   /** A small model with an experiment, to be made the user's own. */
@@ -33,13 +36,16 @@ public record Template(
     return read("templates/my-model/");
   }
 
+  public static List<Template> examples() {
+    return entries("examples/").stream()
+        .filter(path -> path.endsWith("/"))
+        .map(Template::read)
+        .toList();
+  }
+
   /** The starter, then the examples. */
   public static List<Template> all() {
-    List<Template> all = new ArrayList<>(List.of(starter()));
-    entries("examples/").stream()
-        .filter(path -> path.endsWith("/"))
-        .forEach(folder -> all.add(read(folder)));
-    return all;
+    return Stream.concat(Stream.of(starter()), examples().stream()).toList();
   }
 
   private static Bundle bundle() {

@@ -3,9 +3,13 @@ package org.trophos.core.internal.experiment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophos.core.Analysis;
 import org.trophos.core.Argument;
 import org.trophos.core.Inquiry;
@@ -117,6 +121,47 @@ public final class StepRequest implements Request {
             ? Optional.of(Origin.find(step.from().get(), earlier, folder))
             : Optional.empty();
     return of(experiment, step, new Circumstances(catalog, origin, false, threads)).checked();
+  }
+
+  /**
+   * The parameters and initial values at a point of one of the step's charts, as far as they are
+   * single numbers. Where the step asks another analysis, they are that one's.
+   */
+  public Map<String, Double> settingsAt(Map<String, Double> point) throws InputException {
+    Model changed =
+        step.inner().keySet().stream()
+            .findFirst()
+            .map(name -> ((Inquiry) Objects.requireNonNull(arguments.get(name))).model())
+            .orElse(given);
+    for (Map.Entry<String, Double> coordinate : point.entrySet()) {
+      changed =
+          changed.with(
+              coordinate.getKey(), Expression.constant(coordinate.getValue()), step.name().place());
+    }
+    Model settled =
+        new StepRequest(step, changed, circumstances, arguments, new ArrayList<>())
+            .steady(Values.of(changed), false)
+            .settled();
+    double[] numbers = Values.of(settled).constants();
+    Map<String, Double> settings = new LinkedHashMap<>();
+    IntStream.range(0, numbers.length)
+        .filter(k -> !Double.isNaN(numbers[k]))
+        .forEach(k -> settings.put(settled.settings().get(k).name(), numbers[k]));
+    return settings;
+  }
+
+  /** The time at which the step's runs end, if it says. */
+  public Optional<Double> until() {
+    for (Step one : Stream.concat(Stream.of(step), step.inner().values().stream()).toList()) {
+      try {
+        if (one.arguments().get("until") instanceof Written written) {
+          return Optional.of(written.number(model, values));
+        }
+      } catch (InputException variesWithThePoint) {
+        break;
+      }
+    }
+    return Optional.empty();
   }
 
   StepRequest checked() throws InputException {

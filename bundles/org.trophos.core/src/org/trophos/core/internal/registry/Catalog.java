@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.trophos.core.Analysis;
+import org.trophos.core.Argument;
 import org.trophos.core.ModelType;
 import org.trophos.core.solver.Solver;
 import org.trophos.model.InputException;
@@ -19,6 +20,15 @@ public record Catalog(
 
   public Analysis analysis(String id, Place place) throws InputException {
     return find(analyses, "analysis", id, place).create(place);
+  }
+
+  /** The arguments of an analysis, or none if it is not to be had. */
+  public List<Argument<?>> argumentsOf(String id) {
+    try {
+      return analysis(id, Place.of("")).arguments();
+    } catch (InputException e) {
+      return List.of();
+    }
   }
 
   public Solver solver(String id, Place place) throws InputException {

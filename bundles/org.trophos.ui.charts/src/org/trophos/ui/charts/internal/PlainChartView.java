@@ -9,8 +9,8 @@ import org.trophos.ui.charts.ChartView;
 public final class PlainChartView implements ChartView {
   @Override
   public Control create(Composite parent, Chart chart) {
-    ChartCanvas canvas = new ChartCanvas(parent);
-    canvas.show(chart);
-    return canvas.control();
+    ChartPanel panel = new ChartPanel(parent);
+    panel.canvas().show(chart);
+    return panel.control();
   }
 }

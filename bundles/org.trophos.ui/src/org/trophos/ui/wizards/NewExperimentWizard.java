@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.ErrorDialog;
@@ -17,26 +15,21 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.trophos.core.internal.editing.YamlTree;
 import org.trophos.core.internal.registry.Extensions;
 import org.trophos.ui.workspace.Template;
 
-/** Creates a model or an experiment that works as it is. The extension's data says which. */
+/** Creates an experiment that works as it is. */
 @NonNullByDefault({})
-public final class NewFileWizard extends BasicNewResourceWizard implements IExecutableExtension {
+public final class NewExperimentWizard extends BasicNewResourceWizard {
   private static final String STARTER_MODEL = "predator-prey.model";
   private static final String STARTER_EXPERIMENT = "time-series.experiment";
 
-  private String ending;
   private WizardNewFileCreationPage page;
 
   @Override
-  public void setInitializationData(IConfigurationElement element, String property, Object data) {
-    ending = (String) data;
-  }
-
-  @Override
   public void addPages() {
-    setWindowTitle("New " + ending);
+    setWindowTitle("New Experiment");
     page =
         new WizardNewFileCreationPage("file", getSelection()) {
           @Override
@@ -59,17 +52,15 @@ public final class NewFileWizard extends BasicNewResourceWizard implements IExec
             // As above.
           }
         };
-    page.setTitle("New " + ending);
+    page.setTitle("New Experiment");
     page.setDescription("Choose the project and the file's name.");
-    page.setFileExtension(ending);
+    page.setFileExtension("experiment");
     addPage(page);
   }
 
   /** An experiment names the selected model, or else the first one in its folder. */
   private String content() {
-    if (STARTER_MODEL.endsWith(ending)) {
-      return Template.starter().text(STARTER_MODEL);
-    }
+
     IResource folder =
         ResourcesPlugin.getWorkspace().getRoot().findMember(page.getContainerFullPath());
     String[] beside = folder == null ? null : folder.getLocation().toFile().list();
@@ -82,11 +73,9 @@ public final class NewFileWizard extends BasicNewResourceWizard implements IExec
             .filter(Extensions.installed()::readsModel)
             .findFirst()
             .orElse(STARTER_MODEL);
-    String quoted =
-        model.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_. -]*")
-            ? model
-            : "'" + model.replace("'", "''") + "'";
-    return Template.starter().text(STARTER_EXPERIMENT).replace(STARTER_MODEL, quoted);
+    return Template.starter()
+        .text(STARTER_EXPERIMENT)
+        .replace(STARTER_MODEL, YamlTree.quotedIfNeeded(model));
   }
 
   @Override
