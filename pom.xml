@@ -106,6 +106,7 @@
                 <includes>
                   <include>bundles/*/src*/**/*.java</include>
                   <include>releng/*/src/**/*.java</include>
+                  <include>examples/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -137,6 +138,7 @@
               <sourceDirectories>
                 <dir>bundles</dir>
                 <dir>releng</dir>
+                <dir>examples</dir>
               </sourceDirectories>
               <excludes>**/target/**</excludes>
               <configLocation>releng/checkstyle.xml</configLocation>
@@ -150,6 +152,26 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The product for every system, not only for this one. -->
+      <id>packages</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
           </plugin>
         </plugins>
       </build>

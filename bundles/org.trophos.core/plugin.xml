@@ -7,6 +7,6 @@
 
   <extension point="org.trophos.core.modelTypes">
     <modelType extension="model" description="Trophos's own model language"
-        class="org.trophos.core.internal.NativeModelType"/>
+        class="org.trophos.core.NativeModelType"/>
   </extension>
 </plugin>

@@ -49,6 +49,9 @@
     <editor id="org.trophos.ui.welcome" name="Welcome" icon="icons/welcome.svg"
         class="org.trophos.ui.welcome.WelcomePage"/>
   </extension>
+  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+    <editorAssociationOverride id="org.trophos.ui.modelFiles" class="org.trophos.ui.editors.ModelFiles"/>
+  </extension>
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.trophos.ui.pageInput" class="org.trophos.ui.parts.PageInput$Factory"/>
   </extension>

@@ -17,6 +17,8 @@
         <targetPath>examples</targetPath>
         <excludes>
           <exclude>**/results/**</exclude>
+          <exclude>plug-in/**</exclude>
+          <exclude>java/**</exclude>
           <exclude>**/.*</exclude>
           <exclude>**/.*/**</exclude>
         </excludes>

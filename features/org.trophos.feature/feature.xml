@@ -9,6 +9,7 @@
   <plugin id="org.trophos.chaos" version="0.0.0"/>
   <plugin id="org.trophos.biocontrol" version="0.0.0"/>
   <plugin id="org.trophos.studies" version="0.0.0"/>
+  <plugin id="org.trophos.kit" version="0.0.0"/>
   <plugin id="org.trophos.figures" version="0.0.0"/>
   <plugin id="org.trophos.cli" version="0.0.0"/>
   <plugin id="org.trophos.ui.charts" version="0.0.0"/>
@@ -24,6 +25,11 @@
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.ui.sdk" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
+import org.trophos.core.internal.registry.AddOnLoader;
 
 /** Starts the command line in Equinox, with no workbench and no workspace. */
 public final class Application implements IApplication {
@@ -16,6 +17,7 @@ public final class Application implements IApplication {
     Object given =
         Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
     String[] arguments = given instanceof String[] words ? words : new String[0];
+    AddOnLoader.load();
     int status =
         TrophosCommand.execute(
             arguments,

@@ -11,6 +11,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.trophos.core.internal.registry.AddOnLoader;
 
 /** Starts the workbench, on a workspace that no other window has open. */
 public final class Application implements IApplication {
@@ -28,6 +29,7 @@ public final class Application implements IApplication {
             null, "Trophos", objection.get() + "\n\nTo use another folder, set TROPHOS_WORKSPACE.");
         return UNUSABLE_WORKSPACE;
       }
+      AddOnLoader.load();
       if (PlatformUI.createAndRunWorkbench(display, new Advisor()) == PlatformUI.RETURN_RESTART) {
         Platform.getInstanceLocation().release();
         Relaunch.atExit(Platform.getLocation().toPath());

@@ -130,7 +130,15 @@ final class Menus extends ActionBarAdvisor {
     help.add(new GroupMarker("welcome"));
     help.add(
         item(IWorkbenchCommandConstants.WINDOW_SHOW_KEY_ASSIST, "&Key Bindings", Map.of(), null));
-    help.add(new Separator("software"));
+    help.add(new Separator());
+    help.add(
+        item("org.eclipse.equinox.p2.ui.sdk.install", "&Install New Software…", Map.of(), null));
+    help.add(
+        item(
+            "org.eclipse.equinox.p2.ui.sdk.installationDetails",
+            "Installed &Software…",
+            Map.of(),
+            null));
     group(help, "about.group", ActionFactory.ABOUT);
   }
 

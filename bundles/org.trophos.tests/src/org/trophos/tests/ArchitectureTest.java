@@ -37,6 +37,7 @@ class ArchitectureTest {
           "chaos",
           "biocontrol",
           "studies",
+          "kit",
           "figures",
           "cli",
           "ui.charts",
@@ -83,16 +84,15 @@ class ArchitectureTest {
         }
       }
     }
-    assertEquals(Set.of("cli/Application.java", "core/Extensions.java"), found);
+    assertEquals(
+        Set.of("cli/Application.java", "core/EquinoxRegistry.java", "core/AddOnLoader.java"),
+        found);
   }
 
   @Test
   void everyExtensionLoadsAndDescribesItself() throws InputException {
     Catalog catalog = Extensions.installed();
-    for (Contribution<?> one :
-        Stream.of(catalog.modelTypes(), catalog.solvers(), catalog.analyses())
-            .flatMap(List::stream)
-            .toList()) {
+    for (Contribution<?> one : catalog.all()) {
       assertFalse(one.description().isBlank(), one.id());
       if (one.create(Place.of("test")) instanceof Analysis analysis) {
         assertTrue(

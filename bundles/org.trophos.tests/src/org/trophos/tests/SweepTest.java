@@ -68,7 +68,8 @@ class SweepTest {
     Layer.Line line =
         (Layer.Line)
             new ResultFolder(trial.folder().getParent()).chart("last", "outcome").layers().get(1);
-    assertEquals("soon (holds above)", line.label());
+    // The curve a x = 1 crosses the whole height of the map, and under a third of its width.
+    assertEquals("soon (holds to the right)", line.label());
     for (int k = 0; k < line.x().length - 1; k++) {
       assertEquals(1, line.x()[k] * line.y()[k], 1e-8);
     }

@@ -3,6 +3,7 @@ package org.trophos.ui.editors;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.trophos.core.internal.editing.Completions;
@@ -23,6 +24,13 @@ final class EquationLanguage implements Language {
           List.of("Definitions", "quantity", "function", "history"),
           List.of("Rates", "rate"),
           List.of("Conditions", "condition"));
+
+  /**
+   * Other types of model get errors and typeset equations, but their words and names are their own.
+   */
+  static boolean isNative(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".model");
+  }
 
   @Override
   public List<Highlight> highlights(String line) {
@@ -58,13 +66,14 @@ final class EquationLanguage implements Language {
 
   @Override
   public List<Proposal> completions(Path file, String text, int offset) {
-    return Completions.inModel(text, offset);
+    return isNative(file) ? Completions.inModel(text, offset) : List.of();
   }
 
   @Override
   public Optional<Mention> mention(Path file, String text, int offset) {
     return new Outline(text)
         .nameAt(offset)
+        .filter(any -> isNative(file))
         .map(token -> new Mention(token.start(), token.end(), token.text(), file, text));
   }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.trophos.core.Analysis;
 import org.trophos.core.Argument;
+import org.trophos.core.internal.registry.BrokenAnalysis;
 import org.trophos.core.internal.registry.Catalog;
 import org.trophos.core.internal.results.ResultFolder;
 import org.trophos.model.InputException;
@@ -108,7 +109,7 @@ final class StepReader {
       yaml.fault(name.place(), what + " names no analysis. Add 'analysis: simulate'.");
     }
     Optional<Written> id = yaml.scalar(entries, "analysis");
-    Optional<Analysis> analysis = id.flatMap(this::analysis);
+    Optional<Analysis> analysis = id.flatMap(written -> analysis(written, entries));
     if (analysis.isEmpty()) {
       return Optional.empty();
     }
@@ -132,7 +133,9 @@ final class StepReader {
         yaml.fault(name.place(), what + " needs '" + argument.name() + "'. " + argument.help());
       }
     }
-    yaml.requireKnown(entries, known);
+    if (!(analysis.get() instanceof BrokenAnalysis)) {
+      yaml.requireKnown(entries, known);
+    }
     Yaml.Entry expect = entries.get("expect");
     List<Expectation> expectations =
         expect == null ? List.of() : new ExpectationReader(yaml).read(expect.value());
@@ -170,9 +173,17 @@ final class StepReader {
         depth);
   }
 
-  private Optional<Analysis> analysis(Written id) {
+  private Optional<Analysis> analysis(Written id, Map<String, Yaml.Entry> entries) {
     try {
-      return Optional.of(catalog.analysis(id.text(), id.place()));
+      Analysis analysis = catalog.analysis(id.text(), id.place());
+      for (Argument<?> argument : analysis.arguments()) {
+        if (argument.kind() == Argument.Kind.SOLVER) {
+          for (Written solver : yaml.scalar(entries, argument.name()).stream().toList()) {
+            analysis = catalog.using(analysis, solver.text().strip(), solver.place());
+          }
+        }
+      }
+      return Optional.of(analysis);
     } catch (InputException e) {
       problems.addAll(e.problems());
       return Optional.empty();

@@ -190,11 +190,17 @@ public final class StepRequest implements Request {
   /** What the reader should know of how the step was set up. */
   public List<String> remarks() {
     Optional<Origin> origin = circumstances.origin();
-    return origin.isPresent() && Feature.DELAYS.isIn(model) && !origin.get().isSpecialPoint()
-        ? List.of(
-            "'from' passes on the last state alone. The delayed values start from the model's"
-                + " history, and not from the earlier run.")
-        : List.of();
+    List<String> remarks = new ArrayList<>();
+    if (origin.isPresent() && Feature.DELAYS.isIn(model) && !origin.get().isSpecialPoint()) {
+      remarks.add(
+          "'from' passes on the last state alone. The delayed values start from the model's"
+              + " history, and not from the earlier run.");
+    }
+    Catalog catalog = circumstances.catalog();
+    catalog.analyses().stream()
+        .filter(one -> one.id().equals(step.analysisId()))
+        .forEach(one -> catalog.objection(one).ifPresent(remarks::add));
+    return remarks;
   }
 
   /** While the parameters are not final, any state will do in the place of the equilibrium. */

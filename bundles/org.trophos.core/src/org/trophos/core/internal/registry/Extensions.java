@@ -1,44 +1,50 @@
 package org.trophos.core.internal.registry;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.trophos.core.Analysis;
 import org.trophos.core.ModelType;
 import org.trophos.core.solver.Solver;
 
-/** Reads the extension registry. Outside the UI, no other class knows it. */
+/** Finds what is installed: in Equinox's registry, or in plain Java on the class path. */
 public final class Extensions {
+  private static final boolean IS_IN_EQUINOX =
+      Extensions.class.getClassLoader().getClass().getName().startsWith("org.eclipse.osgi.");
+
+  /** An element of a {@code plugin.xml} under one of our extension points. */
+  record Declaration(
+      UnaryOperator<String> attributes, String bundle, String version, Callable<Object> factory) {}
+
   private Extensions() {}
 
   public static Catalog installed() {
     return new Catalog(
         read("modelTypes", "extension", ModelType.class),
         read("solvers", "id", Solver.class),
-        read("analyses", "id", Analysis.class));
+        read("analyses", "id", Analysis.class),
+        IS_IN_EQUINOX ? AddOnLoader.faults() : Map.of());
   }
 
   /** The version of Trophos. */
   public static String version() {
-    Version version = FrameworkUtil.getBundle(Extensions.class).getVersion();
-    return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+    String whole = IS_IN_EQUINOX ? EquinoxRegistry.version() : ClassPathRegistry.version();
+    return whole.replaceFirst("^(\\d+\\.\\d+\\.\\d+).*", "$1");
   }
 
   private static <T> List<Contribution<T>> read(String point, String key, Class<T> type) {
-    List<Contribution<T>> found = new ArrayList<>();
-    for (IConfigurationElement element :
-        RegistryFactory.getRegistry().getConfigurationElementsFor("org.trophos.core", point)) {
-      found.add(
-          new Contribution<>(
-              Objects.toString(element.getAttribute(key), ""),
-              Objects.toString(element.getAttribute("description"), ""),
-              element.getContributor().getName(),
-              () -> type.cast(element.createExecutableExtension("class"))));
-    }
-    return found;
+    String id = "org.trophos.core." + point;
+    return (IS_IN_EQUINOX ? EquinoxRegistry.read(id) : ClassPathRegistry.read(id))
+        .stream()
+            .map(
+                one ->
+                    new Contribution<T>(
+                        one.attributes().apply(key),
+                        one.attributes().apply("description"),
+                        one.bundle(),
+                        one.version(),
+                        () -> type.cast(one.factory().call())))
+            .toList();
   }
 }

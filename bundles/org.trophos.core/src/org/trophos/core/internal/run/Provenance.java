@@ -5,9 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.TreeMap;
 import org.trophos.core.Value;
 import org.trophos.core.internal.experiment.Experiment;
 import org.trophos.core.internal.experiment.SourceFile;
+import org.trophos.core.internal.registry.Catalog;
+import org.trophos.core.internal.registry.Contribution;
 import org.trophos.core.internal.results.ResultFolder;
 import org.trophos.model.InputException;
 import org.trophos.model.Place;
@@ -32,6 +36,15 @@ final class Provenance {
             Value.items(
                 experiment.overrides(),
                 set -> new Value.Text(set.name().text() + "=" + set.value().text())));
+  }
+
+  /** The versions of the add-ons that were installed. */
+  static Value addOns(Catalog catalog) {
+    Map<String, Value> versions = new TreeMap<>();
+    catalog.all().stream()
+        .filter(Contribution::isAddOn)
+        .forEach(one -> versions.put(one.bundle(), new Value.Text(one.version())));
+    return new Value.Fields(versions);
   }
 
   private static Value keep(SourceFile source, ResultFolder folder) throws IOException {

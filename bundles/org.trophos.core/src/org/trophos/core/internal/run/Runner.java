@@ -42,7 +42,10 @@ public record Runner(Catalog catalog, String version, FigureWriter figures, int 
             .with("format", new Value.Whole(ResultFolder.FORMAT))
             .with("status", Status.UNFINISHED.word())
             .with("title", experiment.title())
-            .with("provenance", Provenance.record(experiment, folder, version, threads))
+            .with(
+                "provenance",
+                Provenance.record(experiment, folder, version, threads)
+                    .with("plugins", Provenance.addOns(catalog)))
             .with("steps", Value.Fields.EMPTY);
     folder.write(result);
     return new StoredRun(experiment, folder, result);

@@ -1,0 +1,28 @@
+@echo off
+rem Starts the built product: the IDE with no arguments, and otherwise the command line.
+setlocal
+set "PRODUCT=%~dp0"
+set "PRODUCT=%PRODUCT:~0,-1%"
+set "BIN="
+if defined JAVA_HOME set "BIN=%JAVA_HOME%\bin\"
+for %%J in ("%PRODUCT%\plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~J"
+set "SETTINGS=%APPDATA%\Trophos"
+set "CONFIGURATION=%PRODUCT%\configuration"
+2>nul (>>"%CONFIGURATION%\.writable" call ) || set "CONFIGURATION=%SETTINGS%\installation\configuration"
+set COMMON=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Djava.awt.headless=true -Dfile.encoding=UTF-8 "-Dtrophos.launcher=%~f0" "-Dtrophos.settings=%SETTINGS%" "-Dtrophos.configuration=%CONFIGURATION%" %TROPHOS_JAVA_OPTIONS%
+if "%~1"=="" goto ide
+
+rem The first run fills Equinox's caches. Later ones only read them, so any number can run at once.
+set READ_ONLY=true
+mkdir "%PRODUCT%\headless\filled" 2>nul && set READ_ONLY=false
+"%BIN%java" -XX:+UseSerialGC -XX:-UsePerfData %COMMON% -Dosgi.configuration.area.readOnly=%READ_ONLY% -jar "%LAUNCHER%" -configuration "%PRODUCT%\headless" %*
+exit /b %ERRORLEVEL%
+
+:ide
+set "WORKSPACE=%USERPROFILE%\Trophos"
+if exist "%SETTINGS%\workspace" set /p WORKSPACE=<"%SETTINGS%\workspace"
+if defined TROPHOS_WORKSPACE set "WORKSPACE=%TROPHOS_WORKSPACE%"
+set "MEMORY="
+if exist "%SETTINGS%\memory" set /p MEMORY=<"%SETTINGS%\memory"
+if defined MEMORY set "MEMORY=-Xmx%MEMORY%g"
+start "" "%BIN%javaw" %MEMORY% %COMMON% -jar "%LAUNCHER%" -configuration "%CONFIGURATION%" -name Trophos -data "%WORKSPACE%"
