@@ -18,7 +18,7 @@
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Trophos's update site. -->
-    <trophos.site>${session.topDirectory}/../../dist/update-site</trophos.site>
+    <trophos.site>${maven.multiModuleProjectDirectory}/../../dist/update-site</trophos.site>
   </properties>
 
   <repositories>
@@ -59,7 +59,8 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <compilerArgs><arg>-err:+nullAnnot,null,discouraged,forbidden</arg><arg>-warn:-nullUncheckedConversion</arg></compilerArgs>
+              <useProjectSettings>false</useProjectSettings>
+              <compilerArgs><arg>-properties</arg><arg>${maven.multiModuleProjectDirectory}/compiler.prefs</arg></compilerArgs>
             </configuration>
           </execution>
         </executions>

@@ -12,11 +12,16 @@ set "CONFIGURATION=%PRODUCT%\configuration"
 set COMMON=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Djava.awt.headless=true -Dfile.encoding=UTF-8 "-Dtrophos.launcher=%~f0" "-Dtrophos.settings=%SETTINGS%" "-Dtrophos.configuration=%CONFIGURATION%" %TROPHOS_JAVA_OPTIONS%
 if "%~1"=="" goto ide
 
-rem The first run fills Equinox's caches. Later ones only read them, so any number can run at once.
-set READ_ONLY=true
-mkdir "%PRODUCT%\headless\filled" 2>nul && set READ_ONLY=false
-"%BIN%java" -XX:+UseSerialGC -XX:-UsePerfData %COMMON% -Dosgi.configuration.area.readOnly=%READ_ONLY% -jar "%LAUNCHER%" -configuration "%PRODUCT%\headless" %*
-exit /b %ERRORLEVEL%
+rem Each run has a folder of its own for Equinox, so any number can go on at once.
+:claim
+set "AREA=%TEMP%\trophos-%RANDOM%%RANDOM%"
+if exist "%AREA%" goto claim
+mkdir "%AREA%" || exit /b 1
+copy "%PRODUCT%\headless\config.ini" "%AREA%" >nul
+"%BIN%java" -XX:+UseSerialGC -XX:-UsePerfData %COMMON% -jar "%LAUNCHER%" -configuration "%AREA%" %*
+set STATUS=%ERRORLEVEL%
+rmdir /s /q "%AREA%"
+exit /b %STATUS%
 
 :ide
 set "WORKSPACE=%USERPROFILE%\Trophos"
