@@ -1,9 +1,12 @@
 package org.trophos.rcp;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -24,6 +27,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.FrameworkUtil;
+import org.trophos.core.internal.registry.Extensions;
 import org.trophos.ui.run.RunJob;
 import org.trophos.ui.welcome.WelcomePage;
 import org.trophos.ui.workspace.Projects;
@@ -33,6 +37,7 @@ import org.trophos.ui.workspace.Template;
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
   private static final String FIRST_EXAMPLE = "interference";
+  private static final String EXTENSIONS = "extensions";
   private static final String HAS_STARTED = "hasStarted";
   private static final List<String> PLATFORM_TOOLS =
       List.of(
@@ -115,6 +120,26 @@ final class Advisor extends WorkbenchAdvisor {
       }
     }
     memory.put(HAS_STARTED, true);
+    checkAgainIfExtended(memory);
+  }
+
+  /** What is an error in a project depends on the plug-ins. */
+  private static void checkAgainIfExtended(IDialogSettings memory) {
+    String present =
+        Extensions.installed().all().stream()
+            .map(one -> one + one.version())
+            .sorted()
+            .collect(Collectors.joining());
+    if (!present.equals(memory.get(EXTENSIONS))) {
+      memory.put(EXTENSIONS, present);
+      Job.createSystem(
+              "Checking projects",
+              (ICoreRunnable)
+                  monitor ->
+                      ResourcesPlugin.getWorkspace()
+                          .build(IncrementalProjectBuilder.FULL_BUILD, monitor))
+          .schedule();
+    }
   }
 
   @Override

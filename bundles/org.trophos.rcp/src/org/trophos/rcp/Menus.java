@@ -128,18 +128,17 @@ final class Menus extends ActionBarAdvisor {
 
     MenuManager help = menu(bar, "&Help", IWorkbenchActionConstants.M_HELP);
     help.add(new GroupMarker("welcome"));
-    help.add(
-        item(IWorkbenchCommandConstants.WINDOW_SHOW_KEY_ASSIST, "&Key Bindings", Map.of(), null));
-    help.add(new Separator());
-    help.add(
-        item("org.eclipse.equinox.p2.ui.sdk.install", "&Install New Software…", Map.of(), null));
+    help.add(new GroupMarker("group.assist"));
+    help.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     help.add(
         item(
             "org.eclipse.equinox.p2.ui.sdk.installationDetails",
-            "Installed &Software…",
+            "&Installed Software…",
             Map.of(),
             null));
-    group(help, "about.group", ActionFactory.ABOUT);
+    help.add(new Separator());
+    // The platform's own item would show the product's icon at its full size.
+    help.add(action("&About Trophos", ActionFactory.ABOUT.create(window)::run));
   }
 
   private static IAction action(String label, Runnable work) {

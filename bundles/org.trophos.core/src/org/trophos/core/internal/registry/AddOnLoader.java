@@ -101,7 +101,7 @@ public final class AddOnLoader {
   }
 
   private static String location(Path file) {
-    return MARK + file.toUri() ;
+    return MARK + file.toUri();
   }
 
   private static List<Bundle> add(
