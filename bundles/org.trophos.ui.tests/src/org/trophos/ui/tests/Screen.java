@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -115,6 +117,20 @@ final class Screen {
         .findFirst()
         .orElseThrow()
         .notifyListeners(SWT.Selection, new Event());
+  }
+
+  static void chooseTab(String title) {
+    for (CTabFolder tabs : find(window().getShell(), CTabFolder.class)) {
+      int index = Stream.of(tabs.getItems()).map(CTabItem::getText).toList().indexOf(title);
+      if (index >= 0) {
+        tabs.setSelection(index);
+        Event event = new Event();
+        event.item = tabs.getItem(index);
+        tabs.notifyListeners(SWT.Selection, event);
+        return;
+      }
+    }
+    throw new AssertionError("no tab " + title);
   }
 
   static String text() {

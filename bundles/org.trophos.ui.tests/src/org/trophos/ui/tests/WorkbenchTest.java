@@ -152,6 +152,9 @@ class WorkbenchTest extends Workbench {
     waitUntil(() -> frameLabel().matches("Frame (\\d{2,}) of \\1"));
     assertTrue(Screen.text().contains("still running"));
     job.cancel();
+    waitUntil(() -> Screen.text().contains("cancelled before its end"));
+    waitUntil(() -> frameLabel().matches("Frame \\d+ of \\d{2,}"));
+    Screen.chooseTab("short");
     waitUntil(() -> frameLabel().equals("Frame 6 of 6"));
 
     Scale slider = Screen.find(window().getShell(), Scale.class).get(0);

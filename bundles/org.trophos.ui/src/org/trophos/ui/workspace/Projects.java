@@ -134,7 +134,7 @@ public final class Projects {
     Optional<IResource> first =
         Stream.of(project.members())
             .filter(Projects::isExperiment)
-            .min(Comparator.comparing(IResource::getName));
+            .min(Comparator.comparing(file -> file.getName().replace(Experiment.ENDING, "")));
     if (first.isPresent() && first.get() instanceof IFile experiment) {
       for (IFile model : modelFile(experiment).stream().toList()) {
         IDE.openEditor(page, model);
