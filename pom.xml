@@ -19,6 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <trophos.root>${maven.multiModuleProjectDirectory}</trophos.root>
+    <trophos.corpus/>
     <!-- Test bundles name the settings without null analysis instead. -->
     <compiler.settings>${trophos.root}/releng/compiler.prefs</compiler.settings>
   </properties>
@@ -83,6 +84,7 @@
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <trophos.root>${trophos.root}</trophos.root>
+              <trophos.corpus>${trophos.corpus}</trophos.corpus>
             </systemProperties>
           </configuration>
         </plugin>

@@ -10,6 +10,9 @@
   <plugin id="org.trophos.biocontrol" version="0.0.0"/>
   <plugin id="org.trophos.studies" version="0.0.0"/>
   <plugin id="org.trophos.kit" version="0.0.0"/>
+  <plugin id="org.trophos.xpp" version="0.0.0"/>
+  <plugin id="org.trophos.sbml" version="0.0.0"/>
+  <plugin id="org.trophos.fitting" version="0.0.0"/>
   <plugin id="org.trophos.figures" version="0.0.0"/>
   <plugin id="org.trophos.cli" version="0.0.0"/>
   <plugin id="org.trophos.ui.charts" version="0.0.0"/>

@@ -61,16 +61,7 @@ final class Tangents {
    * the integral of the trace of its Jacobian.
    */
   static Model of(Model model, int vectors, boolean withTrace, boolean isInSpace) {
-    Tangents tangents =
-        new Tangents(
-            isInSpace
-                ? model
-                : model.map(
-                    whole ->
-                        Graph.rewrite(
-                                List.of(whole),
-                                node -> node.operator().isMovement() ? Expression.ZERO : node)
-                            .get(0)));
+    Tangents tangents = new Tangents(isInSpace ? model : model.wellMixed());
     return tangents.extended(vectors, withTrace, isInSpace);
   }
 

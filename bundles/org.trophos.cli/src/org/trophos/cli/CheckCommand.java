@@ -37,8 +37,10 @@ final class CheckCommand implements Callable<Integer> {
     Set<Problem> problems = new LinkedHashSet<>();
     for (Path file : files) {
       try {
-        problems.addAll(
-            ExperimentReader.check(SourceFile.read(file, Place.of(file.toString())), catalog));
+        SourceFile source = SourceFile.read(file, Place.of(file.toString()));
+        problems.addAll(ExperimentReader.check(source, catalog));
+        ExperimentReader.warnings(source, catalog)
+            .forEach(warning -> out.println(warning.place() + ": warning: " + warning.message()));
       } catch (InputException e) {
         problems.addAll(e.problems());
       }

@@ -39,6 +39,7 @@ public final class TrophosCommand {
             .addSubcommand(new ResumeCommand(new Conductor(catalog, out, err, isTerminal)))
             .addSubcommand(new SlurmCommand(new Conductor(catalog, out, err, isTerminal)))
             .addSubcommand(new CheckCommand(catalog, out))
+            .addSubcommand(new ConvertCommand(catalog, err))
             .addSubcommand(new AnalysesCommand(catalog, out, err))
             .addSubcommand(new PluginsCommand(catalog, out, err))
             .setExpandAtFiles(false)

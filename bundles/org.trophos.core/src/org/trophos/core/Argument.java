@@ -56,8 +56,27 @@ public final class Argument<T> {
      */
     VARIATIONS,
     /** Another analysis with its arguments: {@code {analysis: simulate, until: 100}}. */
-    INQUIRY
+    INQUIRY,
+    /** The name of a file, relative to the experiment. A run keeps a copy of it with its inputs. */
+    FILE,
+    /** A text for each of some names: {@code {x: Hares}}. */
+    LABELS
   }
+
+  /**
+   * A file that a step names.
+   *
+   * @param name what messages call it
+   * @param bytes its content, which must not be changed
+   * @param text its content decoded, as a model's file would be
+   */
+  public record Attachment(String name, byte[] bytes, String text) {}
+
+  /** A name with its text, both as they were written. */
+  public record Label(String name, String text, Place place) {}
+
+  /** Labels, in the order in which they were written. */
+  public record Labels(List<Label> all) {}
 
   /** Words, as they were written. */
   public record Words(List<String> all) {}
@@ -167,6 +186,14 @@ public final class Argument<T> {
 
   public static Argument<Model> settings(String name, String help) {
     return new Argument<>(name, Kind.SETTINGS, Model.class, help);
+  }
+
+  public static Argument<Attachment> file(String name, String help) {
+    return new Argument<>(name, Kind.FILE, Attachment.class, help);
+  }
+
+  public static Argument<Labels> labels(String name, String help) {
+    return new Argument<>(name, Kind.LABELS, Labels.class, help);
   }
 
   public static Argument<Words> words(String name, String help) {

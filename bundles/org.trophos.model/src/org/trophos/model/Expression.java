@@ -17,6 +17,8 @@ public final class Expression {
   private static final Map<Expression, WeakReference<@Nullable Expression>> INTERNED =
       new WeakHashMap<>();
 
+  private static final int LONGEST_PLAIN_SUM = 8;
+
   public static final Expression ZERO = constant(0);
   public static final Expression ONE = constant(1);
   public static final Expression TIME = intern(Operator.TIME, List.of(), 0, "t");
@@ -115,6 +117,20 @@ public final class Expression {
 
   public boolean isConstant() {
     return operator == Operator.CONSTANT;
+  }
+
+  /** A sum. A long one is added pairwise, which rounds less and keeps its derivatives small. */
+  public static Expression sum(List<Expression> terms) {
+    if (terms.size() > LONGEST_PLAIN_SUM) {
+      int half = terms.size() / 2;
+      return sum(terms.subList(0, half)).plus(sum(terms.subList(half, terms.size())));
+    }
+    Expression total = ZERO;
+    for (Expression term : terms) {
+      boolean isNegated = term.operator == Operator.NEGATE || term.isConstant() && term.value < 0;
+      total = isNegated && total != ZERO ? total.minus(term.negate()) : total.plus(term);
+    }
+    return total;
   }
 
   public Expression plus(Expression other) {

@@ -12,6 +12,23 @@ public enum Feature {
   NOISE,
   EVENTS;
 
+  /** The white noises in an expression. */
+  public static List<Expression> noises(Expression expression) {
+    return Graph.order(List.of(expression)).stream()
+        .filter(node -> node.operator() == Operator.NOISE)
+        .toList();
+  }
+
+  /** Whether a rate has a meaning in Itô's sense, as every model's rates must. */
+  public static boolean isLinearInNoise(Expression rate) {
+    return noises(rate).stream().allMatch(noise -> noises(rate.derivative(noise)).isEmpty())
+        && Graph.order(List.of(rate)).stream()
+            .noneMatch(
+                node ->
+                    (node.operator().isLogical() || node.operator() == Operator.FLOOR)
+                        && !noises(node).isEmpty());
+  }
+
   /** Whether the model has this as it is written. */
   public boolean isIn(Model model) {
     return this == EVENTS

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Walks over expression graphs. None of them recurses, so depth is no limit. */
@@ -53,6 +54,29 @@ public final class Graph {
             List.of(root),
             node -> node.operands().isEmpty() ? leaves.getOrDefault(node, node) : node)
         .get(0);
+  }
+
+  /** The expression as it was a constant lag ago. Lags within it add up. */
+  public static Expression delayed(
+      Expression expression, Expression lag, Predicate<Expression> isVariable) {
+    return rewrite(
+            List.of(expression),
+            node -> {
+              if (node.operator() == Operator.DELAY
+                  && node.operand(0).operator() == Operator.DELAY) {
+                return Expression.of(
+                    Operator.DELAY, node.operand(0).operand(0), node.operand(1).plus(lag));
+              }
+              return node == Expression.TIME
+                  ? node.minus(lag)
+                  : isVariable.test(node) ? Expression.of(Operator.DELAY, node, lag) : node;
+            })
+        .get(0);
+  }
+
+  /** Whether any node under the root passes the test. */
+  public static boolean has(Expression root, Predicate<Expression> test) {
+    return order(List.of(root)).stream().anyMatch(test);
   }
 
   private static List<Expression> images(List<Expression> nodes, Map<Expression, Expression> map) {

@@ -44,6 +44,14 @@ final class Identities {
     if (b == ONE && a.operator() == Operator.EXP) {
       return Expression.of(Operator.EXPM1, a.operand(0));
     }
+    // In (1 + x) - 1, a small x would be lost to rounding.
+    int cancelled =
+        b.isConstant() && Double.isFinite(b.value()) && a.operator() == Operator.ADD
+            ? a.operands().indexOf(b)
+            : -1;
+    if (cancelled >= 0) {
+      return a.operand(1 - cancelled);
+    }
     return b == ZERO ? a : a == ZERO ? b.negate() : null;
   }
 

@@ -159,7 +159,12 @@ public record Model(
     return variables.stream().map(Variable::rate).toList();
   }
 
-  /** The rates of a well-mixed system, in which the movement terms are zero. */
+  /** The well-mixed system, in which the movement terms are zero. */
+  public Model wellMixed() {
+    return map(whole -> withoutMovement(List.of(whole)).get(0));
+  }
+
+  /** The rates of a well-mixed system. */
   public List<Expression> localRates() {
     return withoutMovement(rates());
   }

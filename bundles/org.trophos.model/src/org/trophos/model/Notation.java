@@ -32,11 +32,17 @@ final class Notation {
     String text = "";
     for (Expression node : Graph.order(List.of(root))) {
       Printed result =
-          print(
-              node,
-              node.operands().stream()
-                  .map(part -> Objects.requireNonNull(printed.get(part)))
-                  .toList());
+          node.operator() == Operator.NEGATE && node.operand(0).operator() == Operator.EXPM1
+              ? new Printed(
+                  "1 - exp("
+                      + Objects.requireNonNull(printed.get(node.operand(0).operand(0))).text()
+                      + ")",
+                  SUM)
+              : print(
+                  node,
+                  node.operands().stream()
+                      .map(part -> Objects.requireNonNull(printed.get(part)))
+                      .toList());
       printed.put(node, result);
       text = result.text();
     }
@@ -45,7 +51,12 @@ final class Notation {
 
   private static Printed print(Expression node, List<Printed> parts) {
     return switch (node.operator()) {
-      case CONSTANT -> new Printed(Numbers.exact(node.value()), node.value() < 0 ? SIGN : ATOM);
+      case CONSTANT ->
+          Double.isFinite(node.value())
+              ? new Printed(Numbers.exact(node.value()), node.value() < 0 ? SIGN : ATOM)
+              : new Printed((int) Math.signum(node.value()) + "/0", PRODUCT);
+      case EXPM1 -> new Printed(call("exp", parts).text() + " - 1", SUM);
+      case LOG1P -> new Printed("log(1 + " + parts.get(0).atLeast(PRODUCT) + ")", ATOM);
       case TIME, SYMBOL -> new Printed(node.name(), ATOM);
       case SUPPLIED -> new Printed(Supplied.of(node).orElseThrow().toString(), ATOM);
       case NOISE -> new Printed("noise(" + node.name() + ")", ATOM);
@@ -59,8 +70,8 @@ final class Notation {
       case POWER ->
           new Printed(parts.get(0).atLeast(ATOM) + "^" + parts.get(1).atLeast(SIGN), POWER);
       case NEGATE -> new Printed("-" + parts.get(0).atLeast(POWER), SIGN);
-      case LESS -> comparison(parts, " < ");
-      case LESS_OR_EQUAL -> comparison(parts, " <= ");
+      case LESS -> inequality(node, parts, " < ", " > ");
+      case LESS_OR_EQUAL -> inequality(node, parts, " <= ", " >= ");
       case EQUAL -> comparison(parts, " == ");
       case AND -> infix(parts, " and ", CONJUNCTION);
       case OR -> infix(parts, " or ", DISJUNCTION);
@@ -75,6 +86,14 @@ final class Notation {
   private static Printed infix(List<Printed> parts, String sign, int binding) {
     return new Printed(
         parts.get(0).atLeast(binding) + sign + parts.get(1).atLeast(binding + 1), binding);
+  }
+
+  /** A number stands on the right, as people write it. */
+  private static Printed inequality(
+      Expression node, List<Printed> parts, String sign, String reversed) {
+    return node.operand(0).isConstant()
+        ? comparison(List.of(parts.get(1), parts.get(0)), reversed)
+        : comparison(parts, sign);
   }
 
   private static Printed comparison(List<Printed> parts, String sign) {

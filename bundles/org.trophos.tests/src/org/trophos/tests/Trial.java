@@ -20,20 +20,35 @@ record Trial(Invocation invocation, Path folder, Value entry) {
    * Statements are separated by semicolons. The step is a simulation unless it names an analysis.
    */
   static Trial of(Path parent, String model, String step, Object... options) throws IOException {
-    return ofSteps(
-        parent,
-        model,
-        "last: {" + (step.contains("analysis:") ? "" : "analysis: simulate, ") + step + "}",
-        options);
+    return ofSteps(parent, model, last(step), options);
   }
 
   /** The entry is that of the step named last. */
   static Trial ofSteps(Path parent, String model, String steps, Object... options)
       throws IOException {
     Path folder = Files.createTempDirectory(parent, "trial");
-    Files.writeString(folder.resolve("m.model"), model.replace(';', '\n'));
+    return run(
+        Files.writeString(folder.resolve("m.model"), model.replace(';', '\n')),
+        folder,
+        steps,
+        options);
+  }
+
+  /** One step on a model's file of any type. Other files that it names lie beside the model. */
+  static Trial on(Path model, String step, Object... options) throws IOException {
+    return run(model, Files.createTempDirectory(model.getParent(), "trial"), last(step), options);
+  }
+
+  private static String last(String step) {
+    return "last: {" + (step.contains("analysis:") ? "" : "analysis: simulate, ") + step + "}";
+  }
+
+  private static Trial run(Path model, Path folder, String steps, Object... options)
+      throws IOException {
     Path experiment =
-        Files.writeString(folder.resolve("e.experiment"), "model: m.model\nsteps: {" + steps + "}");
+        Files.writeString(
+            model.resolveSibling("e.experiment"),
+            "model: " + model.getFileName() + "\nsteps: {" + steps + "}");
     Path out = folder.resolve("out");
     Invocation invocation =
         Invocation.of(
@@ -70,6 +85,11 @@ record Trial(Invocation invocation, Path folder, Value entry) {
 
   String warnings() {
     return String.join("\n", texts("warnings"));
+  }
+
+  Trajectory trajectory() throws IOException {
+    assertEquals(0, invocation.status(), invocation.err());
+    return Trajectory.read(folder.resolve("trajectory.csv"));
   }
 
   /** The rows of a table, without its header. */

@@ -7,7 +7,7 @@ import org.trophos.model.Operator;
 
 /** Builds the expression of operands that are joined by infix operators. */
 final class Chains {
-  /** Longer sums are added pairwise, which rounds less and keeps their derivatives small. */
+  /** Shorter sums are added just as they are written. */
   private static final int LONGEST_PLAIN_SUM = 8;
 
   private Chains() {}
@@ -21,7 +21,7 @@ final class Chains {
           terms.set(i + 1, terms.get(i + 1).negate());
         }
       }
-      return pairwiseSum(terms);
+      return Expression.sum(terms);
     }
     Expression result = binary(first.text(), operands.get(0), operands.get(1));
     boolean comparisons = "<>=!".indexOf(first.text().charAt(0)) >= 0;
@@ -34,13 +34,6 @@ final class Chains {
               : binary(sign, result, operands.get(i + 1));
     }
     return result;
-  }
-
-  private static Expression pairwiseSum(List<Expression> terms) {
-    int half = terms.size() / 2;
-    return half == 0
-        ? terms.get(0)
-        : pairwiseSum(terms.subList(0, half)).plus(pairwiseSum(terms.subList(half, terms.size())));
   }
 
   private static Expression binary(String sign, Expression a, Expression b) {

@@ -8,7 +8,7 @@ import org.trophos.model.Expression;
 import org.trophos.model.Graph;
 import org.trophos.model.Operator;
 
-/** Makes the values that expressions had some constant time ago. */
+/** Tells the times that are a constant lag before the present. */
 final class Delays {
   private Delays() {}
 
@@ -26,23 +26,5 @@ final class Delays {
     return followsState || jumps || time.derivative(Expression.TIME) != Expression.ONE
         ? Optional.empty()
         : Optional.of(Graph.substitute(time, Map.of(Expression.TIME, Expression.ZERO)).negate());
-  }
-
-  /** The expression as it was a lag ago. Lags within it add up. */
-  static Expression shifted(
-      Expression expression, Expression lag, Predicate<Expression> isVariable) {
-    return Graph.rewrite(
-            List.of(expression),
-            node -> {
-              if (node.operator() == Operator.DELAY
-                  && node.operand(0).operator() == Operator.DELAY) {
-                return Expression.of(
-                    Operator.DELAY, node.operand(0).operand(0), node.operand(1).plus(lag));
-              }
-              return node == Expression.TIME
-                  ? node.minus(lag)
-                  : isVariable.test(node) ? Expression.of(Operator.DELAY, node, lag) : node;
-            })
-        .get(0);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.trophos.model.Expression;
+import org.trophos.model.Feature;
 import org.trophos.model.Graph;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
@@ -139,7 +140,7 @@ final class ModelBuilder {
   /** A quantity that is a flux or has noise can be used in rates, but is no output. */
   private Optional<Model.Formula> quantity(Definition definition) {
     Expression expression = resolver.expand(definition, List.of(), definition.name());
-    return Movement.isInFluxForm(expression) && noises(expression).isEmpty()
+    return Movement.isInFluxForm(expression) && Feature.noises(expression).isEmpty()
         ? Optional.of(new Model.Formula(definition.name().text(), expression))
         : Optional.empty();
   }
@@ -159,28 +160,13 @@ final class ModelBuilder {
           equation,
           "has movement that is not in flux form. Write lap(u), or div(k*grad(u)) with one grad in"
               + " each term.");
-    } else if (!isLinearInNoise(rate)) {
+    } else if (!Feature.isLinearInNoise(rate)) {
       fault(
           equation,
           "is not linear in its noise. Write terms of the form σ*x*noise(W), and no noise inside a"
               + " function, a power or a denominator.");
     }
     return new Model.Variable(setting(definition), definition.kind() == Kind.POPULATION, rate);
-  }
-
-  private static List<Expression> noises(Expression expression) {
-    return Graph.order(List.of(expression)).stream()
-        .filter(node -> node.operator() == Operator.NOISE)
-        .toList();
-  }
-
-  private static boolean isLinearInNoise(Expression rate) {
-    return noises(rate).stream().allMatch(noise -> noises(rate.derivative(noise)).isEmpty())
-        && Graph.order(List.of(rate)).stream()
-            .noneMatch(
-                node ->
-                    (node.operator().isLogical() || node.operator() == Operator.FLOOR)
-                        && !noises(node).isEmpty());
   }
 
   /** In a history, a variable stands for its initial value. */

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.trophos.model.Expression;
 import org.trophos.model.Graph;
 import org.trophos.model.InputException;
@@ -13,6 +15,7 @@ import org.trophos.model.Model;
 import org.trophos.model.Operator;
 import org.trophos.model.Place;
 import org.trophos.model.Problem;
+import org.trophos.model.Shorthand;
 import org.trophos.model.Supplied;
 
 /** Reads the model language: whole files, and single expressions over a model's names. */
@@ -110,6 +113,19 @@ public final class ModelLanguage {
   /** Whether the word begins a declaration, a condition, a history or an event. */
   public static boolean isKeyword(String word) {
     return Statements.KEYWORDS.contains(word) || Statements.EVENT_WORDS.contains(word);
+  }
+
+  /** The built-in functions that are made of several operations. */
+  public static List<Shorthand> composedFunctions() {
+    return Stream.of("log10", "log2", "ceil", "sign", "heaviside", "mod")
+        .map(
+            name -> {
+              BuiltIn function = Objects.requireNonNull(BuiltIn.ALL.get(name));
+              List<Expression> formals =
+                  Stream.of("a", "b").limit(function.fewest()).map(Shorthand::formal).toList();
+              return new Shorthand(name, formals, function.builder().apply(formals));
+            })
+        .toList();
   }
 
   /** Whether the word names a built-in function. */

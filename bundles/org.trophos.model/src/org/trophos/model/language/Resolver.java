@@ -286,7 +286,7 @@ final class Resolver {
     return Graph.order(List.of(present)).stream()
             .anyMatch(node -> node.operator() == Operator.NOISE)
         ? fault(name, "noise cannot be delayed. Delay the variables instead.")
-        : Delays.shifted(present, lag.get(), this::isVariable);
+        : Graph.delayed(present, lag.get(), this::isVariable);
   }
 
   /** Whether the node is the present value of a variable. */

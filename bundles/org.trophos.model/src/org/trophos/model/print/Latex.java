@@ -51,6 +51,9 @@ public final class Latex {
 
   /** A name, with a Greek letter as such and with its number as a subscript. */
   public static String name(String name) {
+    if (name.startsWith("[") && name.endsWith("]")) {
+      return "{[}" + name(name.replaceAll("[\\[\\]]", "")) + "{]}";
+    }
     Matcher parts = PARTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC));
     if (!parts.matches()) {
       return word(name);

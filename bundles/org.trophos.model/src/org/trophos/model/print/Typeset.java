@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trophos.model.Event;
 import org.trophos.model.Expression;
 import org.trophos.model.Graph;
@@ -55,8 +56,7 @@ public record Typeset(Model model) {
               + "t} &= "
               + latex.of(variable.rate(), false));
     }
-    model
-        .quantities()
+    Abridgement.ownQuantities(model)
         .forEach(
             one -> rows.add(Latex.name(one.name()) + " &= " + latex.of(one.expression(), true)));
     model
@@ -89,6 +89,38 @@ public record Typeset(Model model) {
                           + when));
     }
     return rows;
+  }
+
+  /** The values of the parameters, then the initial values. */
+  public List<String> values() {
+    Latex latex = writer(any -> false);
+    List<String> rows = new ArrayList<>();
+    for (Model.Setting setting : model.settings()) {
+      Expression value = setting.value();
+      if (value != null) {
+        rows.add(
+            Latex.name(setting.name())
+                + (model.parameters().contains(setting) ? "" : "(0)")
+                + " &= "
+                + latex.of(value, false));
+      }
+    }
+    return rows;
+  }
+
+  /** A whole LaTeX document with the equations and the values. */
+  public String document() {
+    return Stream.of(equations(), values())
+        .filter(rows -> !rows.isEmpty())
+        .map(rows -> aligned(rows).replace("{aligned}", "{align*}") + "\n")
+        .collect(
+            Collectors.joining(
+                "",
+                "\\documentclass{article}\n"
+                    + "\\usepackage{amsmath,amssymb}\n"
+                    + "\\allowdisplaybreaks\n"
+                    + "\\begin{document}\n",
+                "\\end{document}\n"));
   }
 
   /** The derivatives of the well-mixed rates, without noise, by the present values. */

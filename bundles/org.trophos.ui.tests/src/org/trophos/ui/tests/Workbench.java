@@ -16,11 +16,13 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.trophos.ui.run.RunJob;
 import org.trophos.ui.workspace.Projects;
 import org.trophos.ui.workspace.Template;
 
@@ -45,6 +47,7 @@ abstract class Workbench {
 
   @AfterEach
   void nothingWasLogged() {
+    Job.getJobManager().cancel(RunJob.FAMILY);
     page().closeAllEditors(false);
     Platform.removeLogListener(log);
     assertEquals(

@@ -3,6 +3,7 @@ package org.trophos.ui.results;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
@@ -40,6 +41,8 @@ public final class ResultEditor extends Viewer {
 
   /** Milliseconds between looks at an unfinished result. */
   private static final int LOOK_TIME = 400;
+
+  private Optional<Job> resumption = Optional.empty();
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -86,7 +89,9 @@ public final class ResultEditor extends Viewer {
         showSteps(area, result, shown.get("running").get("step").text());
         area.requestLayout();
       }
-      if (Status.of(result) == Status.UNFINISHED) {
+      // A resumed run may wait for its turn before its folder says that it is under way.
+      if (Status.of(result) == Status.UNFINISHED
+          || resumption.filter(job -> job.getResult() == null).isPresent()) {
         area.getDisplay().timerExec(LOOK_TIME, () -> follow(area, result));
       }
     } catch (IOException e) {
@@ -107,6 +112,7 @@ public final class ResultEditor extends Viewer {
           job.addJobChangeListener(
               IJobChangeListener.onDone(
                   done -> Latest.onScreen(area, () -> follow(area, Value.NONE))));
+          resumption = Optional.of(job);
           job.schedule();
           if (Status.of(result) == Status.CANCELLED) {
             area.getDisplay().timerExec(LOOK_TIME, () -> follow(area, result));

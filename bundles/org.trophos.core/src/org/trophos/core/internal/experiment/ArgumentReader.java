@@ -43,6 +43,8 @@ record ArgumentReader(Model model, Values values, Catalog catalog, List<String> 
       case SETTINGS -> settings(given);
       case POINTS -> points(given);
       case WORDS -> words(given);
+      case LABELS -> labels(given);
+      case FILE -> attachment(given);
       case VARIATIONS -> variations(given);
       case INQUIRY -> throw new InputException(List.of());
       case BOUNDARY -> new BoundaryReader(model, axes).read(given);
@@ -226,6 +228,24 @@ record ArgumentReader(Model model, Values values, Catalog catalog, List<String> 
     return written.number(model, values);
   }
 
+  /** A file that could not be read has been reported where the step was read. */
+  private static Argument.Attachment attachment(Given given) throws InputException {
+    if (given instanceof Given.Attached attached) {
+      return attached.file();
+    }
+    throw new InputException(List.of());
+  }
+
+  private static Argument.Labels labels(Given given) throws InputException {
+    List<Argument.Label> labels = new ArrayList<>();
+    for (Map.Entry<Written, Given> entry : keyed(given, "{x: Hares}").entrySet()) {
+      labels.add(
+          new Argument.Label(
+              entry.getKey().text(), single(entry.getValue()).text(), entry.getKey().place()));
+    }
+    return new Argument.Labels(labels);
+  }
+
   private static Argument.Words words(Given given) throws InputException {
     List<String> words = new ArrayList<>();
     for (Given item : listed(given)) {
@@ -256,7 +276,7 @@ record ArgumentReader(Model model, Values values, Catalog catalog, List<String> 
 
   /** Adds the declared spelling to the names, in which it must not be yet. */
   private String newName(Written written, List<String> names) throws InputException {
-    String name = model.spelling(written.text(), written.place());
+    String name = model.spelling(written.text().replaceFirst("\\(0\\)$", ""), written.place());
     if (names.contains(name)) {
       throw new InputException(written.place(), "'" + name + "' is named twice. Remove one.");
     }

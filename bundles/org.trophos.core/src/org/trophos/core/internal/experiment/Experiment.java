@@ -2,9 +2,11 @@ package org.trophos.core.internal.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.trophos.core.internal.results.ResultFolder;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
+import org.trophos.model.Problem;
 
 /**
  * An experiment that has been read and checked.
@@ -12,6 +14,8 @@ import org.trophos.model.Model;
  * @param title what it is about
  * @param source its file
  * @param modelSource its model's file
+ * @param data the other files that its steps name, by the names that they give
+ * @param warnings those of its model's file
  * @param model the model, with the experiment's own settings applied
  * @param steps what to do, in order
  * @param overrides settings from the command line, which come after all others
@@ -20,6 +24,8 @@ public record Experiment(
     String title,
     SourceFile source,
     SourceFile modelSource,
+    Map<String, SourceFile> data,
+    List<Problem> warnings,
     Model model,
     List<Step> steps,
     List<Assignment> overrides) {

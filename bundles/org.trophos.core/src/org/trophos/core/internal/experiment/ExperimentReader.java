@@ -1,7 +1,5 @@
 package org.trophos.core.internal.experiment;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.trophos.core.Reading;
 import org.trophos.core.internal.registry.Catalog;
 import org.trophos.model.InputException;
-import org.trophos.model.Model;
 import org.trophos.model.Place;
 import org.trophos.model.Problem;
 
@@ -32,14 +30,25 @@ public final class ExperimentReader {
 
   public static Experiment read(SourceFile source, List<Assignment> overrides, Catalog catalog)
       throws InputException {
-    return new ExperimentReader(source, catalog).experiment(overrides, Optional.empty());
+    return read(source, Inputs.beside(source.path()), overrides, catalog);
   }
 
-  /** Reads an experiment with the given model, whichever it names. */
+  /** Reads an experiment, and takes the files that it names from the given inputs. */
   public static Experiment read(
-      SourceFile source, SourceFile model, List<Assignment> overrides, Catalog catalog)
+      SourceFile source, Inputs inputs, List<Assignment> overrides, Catalog catalog)
       throws InputException {
-    return new ExperimentReader(source, catalog).experiment(overrides, Optional.of(model));
+    return new ExperimentReader(source, catalog).experiment(overrides, inputs);
+  }
+
+  /** What a model's file says that is no fault, but that its reader should know. */
+  public static List<Problem> warnings(SourceFile source, Catalog catalog) {
+    try {
+      return catalog.readsModel(source.name())
+          ? catalog.study(source.text(), source.name(), Place.of(source.name())).warnings()
+          : List.of();
+    } catch (InputException faulty) {
+      return List.of();
+    }
   }
 
   /** The faults of a model or an experiment, as its name tells. */
@@ -58,8 +67,7 @@ public final class ExperimentReader {
     }
   }
 
-  private Experiment experiment(List<Assignment> overrides, Optional<SourceFile> storedModel)
-      throws InputException {
+  private Experiment experiment(List<Assignment> overrides, Inputs inputs) throws InputException {
     if (catalog.readsModel(source.name())) {
       throw new InputException(
           Place.of(source.name()),
@@ -70,27 +78,31 @@ public final class ExperimentReader {
     yaml.requireKnown(entries, KEYS);
     String title =
         yaml.scalar(entries, "title").map(Written::text).orElse(Experiment.nameOf(source.path()));
-    StepReader reader = new StepReader(yaml, catalog, problems);
-    List<Assignment> settings = reader.assignments(entries);
-    List<Step> steps = reader.steps(entries, yaml.place(root));
     if (!entries.containsKey("model")) {
       yaml.fault(yaml.place(root), "the experiment names no model. Add 'model: NAME.model'.");
     }
     List<Problem> doubts = new ArrayList<>(source.encodingDoubt().stream().toList());
-    try {
-      Written name = yaml.scalar(entries, "model").orElseThrow(() -> new InputException(List.of()));
-      SourceFile modelSource =
-          storedModel.isPresent()
-              ? storedModel.get()
-              : SourceFile.read(modelPath(name), name.place());
-      modelSource.encodingDoubt().ifPresent(doubts::add);
-      Model model = catalog.readModel(modelSource.text(), modelSource.name(), name.place());
+    Optional<ModelFile> file =
+        yaml.scalar(entries, "model").flatMap(name -> model(name, inputs, doubts));
+    StepReader reader =
+        new StepReader(
+            yaml,
+            catalog,
+            inputs,
+            file.map(one -> one.reading.defaults()).orElse(Map.of()),
+            problems);
+    List<Assignment> settings = reader.assignments(entries);
+    List<Step> steps = reader.steps(entries, yaml.place(root));
+    if (file.isPresent()) {
+      Reading reading = file.get().reading;
       Experiment experiment =
           new Experiment(
               title,
               source,
-              modelSource,
-              Assignment.applyAll(settings, model, Step.axesOf(steps), problems),
+              file.get().source,
+              inputs.data(),
+              reading.warnings(),
+              Assignment.applyAll(settings, reading.model(), Step.axesOf(steps), problems),
               steps,
               overrides);
       for (Step step : steps) {
@@ -99,19 +111,23 @@ public final class ExperimentReader {
       if (problems.isEmpty()) {
         return experiment;
       }
-    } catch (InputException e) {
-      problems.addAll(e.problems());
     }
     problems.addAll(doubts);
     InputException.throwIfAny(problems);
     throw new IllegalStateException("a fault was not recorded");
   }
 
-  private Path modelPath(Written name) throws InputException {
+  private record ModelFile(SourceFile source, Reading reading) {}
+
+  private Optional<ModelFile> model(Written name, Inputs inputs, List<Problem> doubts) {
     try {
-      return source.path().resolveSibling(name.text().replace('\\', '/'));
-    } catch (InvalidPathException e) {
-      throw new InputException(name.place(), "this is not a file name: " + e.getReason() + ".");
+      SourceFile file = inputs.model(name);
+      file.encodingDoubt().ifPresent(doubts::add);
+      return Optional.of(
+          new ModelFile(file, catalog.study(file.text(), file.name(), name.place())));
+    } catch (InputException e) {
+      problems.addAll(e.problems());
+      return Optional.empty();
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trophos.core.Analysis;
 import org.trophos.core.Argument;
 import org.trophos.model.Expression;
@@ -26,9 +27,14 @@ final class Features {
   static Model active(Model model, Values values, Collection<Object> arguments) {
     Set<Expression> varied =
         arguments.stream()
-            .filter(Argument.Ranges.class::isInstance)
-            .flatMap(ranges -> ((Argument.Ranges) ranges).all().stream())
-            .map(range -> Expression.symbol(range.name()))
+            .flatMap(
+                argument ->
+                    argument instanceof Argument.Ranges ranges
+                        ? ranges.all().stream().map(Argument.Range::name)
+                        : argument instanceof Argument.Selection selection
+                            ? selection.names().stream()
+                            : Stream.<String>empty())
+            .map(Expression::symbol)
             .collect(Collectors.toSet());
     return Feature.withoutIdle(
         model, symbol -> values.evaluate(symbol) == 0 && !follows(symbol, varied, model));

@@ -1,7 +1,9 @@
 package org.trophos.core.internal.experiment;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.trophos.core.Inquiry;
 import org.trophos.core.internal.registry.Catalog;
@@ -22,7 +24,7 @@ public final class Question {
     List<Problem> problems = new ArrayList<>();
     Yaml yaml = new Yaml("", problems);
     List<Step> steps =
-        new StepReader(yaml, catalog, problems)
+        new StepReader(yaml, catalog, Inputs.beside(Path.of("step")), Map.of(), problems)
             .steps(yaml.mapping(yaml.parse("steps: {step: " + step + "}"), ""), Place.of(""));
     InputException.throwIfAny(problems);
     return StepInquiry.of(

@@ -11,6 +11,7 @@ import org.trophos.model.Graph;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
 import org.trophos.model.Numbers;
+import org.trophos.model.PerCapita;
 import org.trophos.model.Place;
 import org.trophos.model.Supplied;
 
@@ -97,6 +98,8 @@ final class Steady {
                       + listed(all)
                       + ". To pick one, give its absent populations as 0 under 'near'."));
     }
+    List<Value> positive = candidates.stream().filter(one -> coexist(stateOf(one))).toList();
+    candidates = near.isEmpty() && !positive.isEmpty() ? positive : candidates;
     if (near.isEmpty() && candidates.size() > 1) {
       throw new InputException(
           use,
@@ -130,6 +133,23 @@ final class Steady {
     return IntStream.range(0, point.length)
         .filter(i -> model.variables().get(i).population())
         .allMatch(i -> point[i] == 0 == (near.isPresent() && near.get()[i] == 0));
+  }
+
+  /**
+   * A signed variable that starts positive and can never reach zero is a population in all but
+   * name.
+   */
+  private boolean coexist(double[] point) {
+    return IntStream.range(0, point.length)
+        .allMatch(
+            i -> {
+              Model.Variable variable = model.variables().get(i);
+              Expression start = variable.start().value();
+              return point[i] > 0
+                  || start != null && start.isConstant() && start.value() < 0
+                  || !new PerCapita(model.localRates().get(i), Expression.symbol(variable.name()))
+                      .vanishesWithVariable();
+            });
   }
 
   private double distance(double[] point) {

@@ -30,11 +30,21 @@ final class StepReader {
 
   private final Yaml yaml;
   private final Catalog catalog;
+  private final Inputs inputs;
+  private final Map<String, String> defaults;
   private final List<Problem> problems;
   private final Set<String> names = new LinkedHashSet<>();
 
-  StepReader(Yaml yaml, Catalog catalog, List<Problem> problems) {
+  /** The defaults are those that the model's file gives for arguments. */
+  StepReader(
+      Yaml yaml,
+      Catalog catalog,
+      Inputs inputs,
+      Map<String, String> defaults,
+      List<Problem> problems) {
     this.yaml = yaml;
+    this.inputs = inputs;
+    this.defaults = defaults;
     this.catalog = catalog;
     this.problems = problems;
   }
@@ -117,6 +127,15 @@ final class StepReader {
     List<String> known = new ArrayList<>(depth == 0 ? STEP_KEYS : INNER_KEYS);
     Map<String, Given> arguments = new LinkedHashMap<>();
     Map<String, Step> inner = new LinkedHashMap<>();
+    boolean takesDefaults =
+        analysis.get().arguments().stream()
+            .filter(Argument::isRequired)
+            .map(Argument::name)
+            .anyMatch(
+                key ->
+                    defaults.containsKey(key)
+                        && !entries.containsKey(key)
+                        && !supplied.contains(key));
     for (Argument<?> argument : analysis.get().arguments()) {
       Yaml.Entry given = entries.get(argument.name());
       if (supplied.contains(argument.name())) {
@@ -127,8 +146,15 @@ final class StepReader {
         arguments.put(argument.name(), given.key());
         inner(given, near, argument.supplied(), depth + 1)
             .ifPresent(step -> inner.put(argument.name(), step));
+      } else if (given != null && argument.kind() == Argument.Kind.FILE) {
+        yaml.scalar(given)
+            .flatMap(this::attached)
+            .ifPresent(file -> arguments.put(argument.name(), file));
       } else if (given != null) {
         yaml.tree(given, 0).ifPresent(value -> arguments.put(argument.name(), value));
+      } else if (takesDefaults && defaults.containsKey(argument.name())) {
+        arguments.put(
+            argument.name(), new Written(defaults.getOrDefault(argument.name(), ""), name.place()));
       } else if (argument.isRequired()) {
         yaml.fault(name.place(), what + " needs '" + argument.name() + "'. " + argument.help());
       }
@@ -152,6 +178,18 @@ final class StepReader {
             near,
             settings,
             expectations));
+  }
+
+  private Optional<Given> attached(Written name) {
+    try {
+      SourceFile file = inputs.data(name);
+      return Optional.of(
+          new Given.Attached(
+              new Argument.Attachment(file.name(), file.bytes(), file.text()), name.place()));
+    } catch (InputException e) {
+      problems.addAll(e.problems());
+      return Optional.empty();
+    }
   }
 
   /** The name of an analysis stands for a step with nothing else. */

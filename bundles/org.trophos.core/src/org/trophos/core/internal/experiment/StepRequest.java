@@ -34,6 +34,7 @@ public final class StepRequest implements Request {
   private final Model model;
   private final Values values;
   private final Map<String, Object> arguments;
+  private List<Problem> modelWarnings = List.of();
 
   /**
    * The model has all its settings. The known arguments are not read again, and the problems are
@@ -120,7 +121,9 @@ public final class StepRequest implements Request {
         step.from().isPresent()
             ? Optional.of(Origin.find(step.from().get(), earlier, folder))
             : Optional.empty();
-    return of(experiment, step, new Circumstances(catalog, origin, false, threads)).checked();
+    StepRequest request = of(experiment, step, new Circumstances(catalog, origin, false, threads));
+    request.modelWarnings = experiment.warnings();
+    return request.checked();
   }
 
   /**
@@ -191,6 +194,7 @@ public final class StepRequest implements Request {
   public List<String> remarks() {
     Optional<Origin> origin = circumstances.origin();
     List<String> remarks = new ArrayList<>();
+    modelWarnings.forEach(warning -> remarks.add(warning.toString()));
     if (origin.isPresent() && Feature.DELAYS.isIn(model) && !origin.get().isSpecialPoint()) {
       remarks.add(
           "'from' passes on the last state alone. The delayed values start from the model's"

@@ -36,6 +36,8 @@ final class StepSeries implements Inquiry.Series {
           Argument.Kind.SOLVER,
           Argument.Kind.NAMES,
           Argument.Kind.CHOICE,
+          Argument.Kind.FILE,
+          Argument.Kind.LABELS,
           Argument.Kind.WORDS);
 
   /** Arguments of these kinds are plain numbers, which depend on nothing but their text. */

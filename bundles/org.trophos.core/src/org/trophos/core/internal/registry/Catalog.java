@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trophos.core.Analysis;
 import org.trophos.core.AnalysisFailure;
 import org.trophos.core.Argument;
 import org.trophos.core.ModelType;
+import org.trophos.core.Reading;
 import org.trophos.core.solver.Solver;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
@@ -81,13 +83,39 @@ public record Catalog(
 
   /** The model in a file, read by the type for its ending. */
   public Model readModel(String text, String file, Place place) throws InputException {
+    return study(text, file, place).model();
+  }
+
+  /** The same, with whatever else the file says. */
+  public Reading study(String text, String file, Place place) throws InputException {
+    return withType(file, place, type -> type.study(text, file));
+  }
+
+  /** Whether the file is meant as a model, and does not merely have the ending of one. */
+  public boolean recognizes(String text, String file) {
+    try {
+      return withType(file, Place.of(file), type -> Boolean.valueOf(type.recognizes(text)));
+    } catch (InputException e) {
+      return readsModel(file);
+    }
+  }
+
+  /** The text that a model would have as this file, if its type can be written. */
+  public Optional<String> write(Reading reading, String file, Consumer<String> remarks)
+      throws InputException {
+    return withType(file, Place.of(file), type -> type.write(reading, remarks));
+  }
+
+  private interface Errand<T> {
+    T with(ModelType type) throws InputException;
+  }
+
+  private <T> T withType(String file, Place place, Errand<T> errand) throws InputException {
     Contribution<ModelType> type =
         only(claimants(modelTypes, "type of model file", ending(file), place), place);
     ModelType reader = type.create(place);
     try {
-      return type.isAddOn()
-          ? Watch.briefly(type, () -> reader.read(text, file))
-          : reader.read(text, file);
+      return type.isAddOn() ? Watch.briefly(type, () -> errand.with(reader)) : errand.with(reader);
     } catch (AnalysisFailure e) {
       throw new InputException(Place.of(file), String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
@@ -114,7 +142,8 @@ public record Catalog(
         .map(other -> extension + " is not used, since " + other.bundle() + " has that id.");
   }
 
-  private static String ending(String file) {
+  /** The ending of a file's name, in lower case. */
+  public static String ending(String file) {
     return file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 

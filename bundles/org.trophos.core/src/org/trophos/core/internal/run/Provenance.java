@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.trophos.core.Value;
@@ -31,6 +32,7 @@ final class Provenance {
         .with("threads", new Value.Whole(threads))
         .with("experiment", keep(experiment.source(), folder))
         .with("model", keep(experiment.modelSource(), folder))
+        .with("data", keepData(experiment, folder))
         .with(
             "set",
             Value.items(
@@ -47,8 +49,20 @@ final class Provenance {
     return new Value.Fields(versions);
   }
 
+  private static Value keepData(Experiment experiment, ResultFolder folder) throws IOException {
+    Map<String, Value> records = new LinkedHashMap<>();
+    for (Map.Entry<String, SourceFile> file : experiment.data().entrySet()) {
+      records.put(file.getKey(), keep(file.getValue(), folder));
+    }
+    return new Value.Fields(records);
+  }
+
+  /** Files from different folders may have one name; then the later gets a number. */
   private static Value keep(SourceFile source, ResultFolder folder) throws IOException {
     String name = source.path().getFileName().toString();
+    for (int k = 2; Files.exists(folder.path().resolve(ResultFolder.INPUTS).resolve(name)); k++) {
+      name = k + "-" + source.path().getFileName();
+    }
     byte[] bytes = source.bytes();
     Files.write(folder.path().resolve(ResultFolder.INPUTS).resolve(name), bytes);
     return Value.Fields.EMPTY.with("file", name).with("sha256", source.digest());

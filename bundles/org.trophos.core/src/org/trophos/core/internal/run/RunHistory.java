@@ -15,7 +15,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.trophos.core.Value;
 import org.trophos.core.internal.editing.YamlTree;
+import org.trophos.core.internal.experiment.Inputs;
 import org.trophos.core.internal.experiment.SourceFile;
+import org.trophos.core.internal.experiment.Written;
 import org.trophos.core.internal.results.ResultFolder;
 import org.trophos.core.internal.results.Status;
 import org.trophos.model.InputException;
@@ -57,7 +59,7 @@ public final class RunHistory {
               folder ->
                   entry(
                           new ResultFolder(folder),
-                          name,
+                          experiment,
                           Map.of("experiment", ownDigest, "model", modelDigest))
                       .ifPresent(entries::add));
     } catch (IOException | UncheckedIOException none) {
@@ -71,14 +73,25 @@ public final class RunHistory {
   }
 
   private static Optional<Entry> entry(
-      ResultFolder folder, String name, Map<String, String> digests) {
+      ResultFolder folder, Path experiment, Map<String, String> digests) {
+    String name = experiment.getFileName().toString();
     try {
       Value result = folder.read();
       Value provenance = result.get("provenance");
       List<String> changed =
-          Stream.of("model", "experiment")
-              .filter(
-                  input -> !provenance.get(input).get("sha256").text().equals(digests.get(input)))
+          Stream.concat(
+                  Stream.of("model", "experiment")
+                      .filter(
+                          input ->
+                              !provenance
+                                  .get(input)
+                                  .get("sha256")
+                                  .text()
+                                  .equals(digests.get(input))),
+                  provenance.get("data").entries().entrySet().stream()
+                      .filter(file -> !isUnchanged(experiment, file.getKey(), file.getValue()))
+                      .map(file -> "data")
+                      .limit(1))
               .toList();
       return Optional.of(
               new Entry(
@@ -90,6 +103,17 @@ public final class RunHistory {
           .filter(any -> provenance.get("experiment").get("file").text().equals(name));
     } catch (IOException | DateTimeException e) {
       return Optional.empty();
+    }
+  }
+
+  private static boolean isUnchanged(Path experiment, String name, Value record) {
+    try {
+      return Inputs.beside(experiment)
+          .data(new Written(name, Place.of("")))
+          .digest()
+          .equals(record.get("sha256").text());
+    } catch (InputException gone) {
+      return false;
     }
   }
 

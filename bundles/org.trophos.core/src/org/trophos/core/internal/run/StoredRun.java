@@ -3,6 +3,7 @@ package org.trophos.core.internal.run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.trophos.core.Value;
 import org.trophos.core.internal.experiment.Assignment;
 import org.trophos.core.internal.experiment.Experiment;
 import org.trophos.core.internal.experiment.ExperimentReader;
+import org.trophos.core.internal.experiment.Inputs;
+import org.trophos.core.internal.experiment.SourceFile;
 import org.trophos.core.internal.experiment.Step;
 import org.trophos.core.internal.registry.Catalog;
 import org.trophos.core.internal.results.FileFaults;
@@ -39,10 +42,14 @@ public record StoredRun(Experiment experiment, ResultFolder folder, Value result
     for (Value setting : provenance.get("set").items()) {
       overrides.add(Assignment.parse(setting.text()));
     }
+    Map<String, SourceFile> data = new HashMap<>();
+    for (Map.Entry<String, Value> file : provenance.get("data").entries().entrySet()) {
+      data.put(file.getKey(), Provenance.kept(file.getValue(), folder));
+    }
     return new StoredRun(
         ExperimentReader.read(
             Provenance.kept(provenance.get("experiment"), folder),
-            Provenance.kept(provenance.get("model"), folder),
+            Inputs.stored(Provenance.kept(provenance.get("model"), folder), data),
             overrides,
             catalog),
         folder,
