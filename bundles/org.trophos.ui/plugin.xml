@@ -15,7 +15,7 @@
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="source" name="Trophos Source" base-type="org.eclipse.core.runtime.text"
-        file-extensions="model,experiment" default-charset="UTF-8"
+        file-extensions="model,experiment,ode,sbml" default-charset="UTF-8"
         describer="org.trophos.ui.workspace.EncodingDescriber"/>
   </extension>
 
@@ -82,6 +82,8 @@
         categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.run.RunProjectHandler"/>
     <command id="org.trophos.ui.explore" name="Explore" description="Explore the model with sliders"
         categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.explore.ExploreHandler"/>
+    <command id="org.trophos.ui.convert" name="Convert Model…" description="Write the model as a file of another type"
+        categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.wizards.ConvertWizard$Handler"/>
     <command id="org.trophos.ui.declaration" name="Go to Declaration"
         categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.editors.NameHandler"/>
     <command id="org.trophos.ui.rename" name="Rename in Project…"
@@ -107,6 +109,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=open">
       <command commandId="org.trophos.ui.openFolder" mnemonic="O"/>
+      <command commandId="org.trophos.ui.convert" mnemonic="v"/>
     </menuContribution>
     <menuContribution locationURI="menu:run">
       <command commandId="org.trophos.ui.run" label="Run Experiment" mnemonic="R"/>
@@ -141,6 +144,11 @@
       <command commandId="org.trophos.ui.runAll">
         <visibleWhen>
           <iterate ifEmpty="false"><adapt type="org.eclipse.core.resources.IContainer"/></iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.trophos.ui.convert">
+        <visibleWhen>
+          <iterate ifEmpty="false"><adapt type="org.eclipse.core.resources.IFile"/></iterate>
         </visibleWhen>
       </command>
       <command commandId="org.trophos.ui.explore">

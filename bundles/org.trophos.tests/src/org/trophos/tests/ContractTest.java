@@ -45,6 +45,11 @@ class ContractTest {
           Map.entry("phase-plane", ""),
           Map.entry("bifurcation", "vary: {K: [0.5, 5]}"),
           Map.entry("turing", ""),
+          Map.entry(
+              "fit",
+              "estimate: [m], series: {x: Pest}, starts: 2, data: '"
+                  + Invocation.ROOT.resolve("examples/classics/simulated-counts.csv")
+                  + "'"),
           Map.entry("lyapunov", "until: 200"),
           Map.entry("divergence", "until: 50"),
           Map.entry("poincare", "until: 200, section: x > 1"),

@@ -23,8 +23,8 @@ import org.trophos.model.InputException;
 import org.trophos.model.Place;
 
 /**
- * Reads the values of an xlsx file's visible sheets. Apache POI would do it too, but would add a
- * quarter to the size of the product.
+ * Reads the values of an xlsx file's visible sheets. Apache POI would do it too, but brings many
+ * more libraries, for what is a few lists in a zip file.
  */
 final class Workbook {
   private static final int MOST_BYTES = 64 << 20;

@@ -6,15 +6,19 @@ import static org.trophos.ui.tests.Screen.page;
 import static org.trophos.ui.tests.Screen.waitUntil;
 import static org.trophos.ui.tests.Screen.window;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -31,6 +35,7 @@ import org.trophos.core.internal.run.RunHistory;
 import org.trophos.ui.editors.Renaming;
 import org.trophos.ui.run.RunJob;
 import org.trophos.ui.run.RunsView;
+import org.trophos.ui.wizards.ConvertWizard;
 import org.trophos.ui.workspace.Projects;
 
 class EditorsTest extends Workbench {
@@ -80,6 +85,26 @@ class EditorsTest extends Workbench {
     Screen.document(editor).set("population x = 1\nx' = k*x");
     waitUntil(
         () -> marks(editor).size() == 1 && marks(editor).get(0).startsWith("unknown name 'k'"));
+  }
+
+  @Test
+  void anOdeFileIsCheckedAndConvertedByTheWizard() throws Exception {
+    IFile source = file("decay.ode", "par k=1/4\nx'=-k*x\n");
+    IFile other = source.getProject().getFile("notes.xml");
+    other.create("<notes/>".getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+    waitUntil(
+        () ->
+            source.getProject().findMaxProblemSeverity(IMarker.PROBLEM, true, IResource.DEPTH_ONE)
+                == IMarker.SEVERITY_WARNING);
+    ConvertWizard wizard = new ConvertWizard(source);
+    WizardDialog dialog = new WizardDialog(Screen.window().getShell(), wizard);
+    dialog.setBlockOnOpen(false);
+    dialog.open();
+    assertTrue(Screen.find(dialog.getShell(), Text.class).get(1).getText().contains("and not 1/4"));
+    assertTrue(wizard.performFinish());
+    dialog.close();
+    assertEquals("decay.model", page().getActiveEditor().getTitle());
+    assertTrue(Screen.text().contains("x' = -k*x"), Screen.text());
   }
 
   @Test

@@ -32,6 +32,8 @@ import org.trophos.ui.workspace.Markers;
 final class LiveProblems implements IReconcilingStrategy, IReconcilingStrategyExtension {
   private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
 
+  private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
+
   /** More marks than this would only hide the first, which is the one to mend. */
   private static final int MOST = 200;
 
@@ -49,14 +51,18 @@ final class LiveProblems implements IReconcilingStrategy, IReconcilingStrategyEx
    */
   List<Problem> of(String text) {
     SourceFile source = SourceFile.of(editor.path(), text);
-    return ExperimentReader.check(source, Extensions.installed()).stream()
-        .limit(MOST)
-        .map(
-            problem ->
-                problem.place().file().equals(source.name())
-                    ? problem
-                    : new Problem(new Place(source.name(), 1, 1, 1), problem.toString()))
-        .toList();
+    boolean isForeign =
+        Extensions.installed().readsModel(source.name())
+            && !Extensions.installed().recognizes(text, source.name());
+    return (isForeign ? List.<Problem>of() : ExperimentReader.check(source, Extensions.installed()))
+        .stream()
+            .limit(MOST)
+            .map(
+                problem ->
+                    problem.place().file().equals(source.name())
+                        ? problem
+                        : new Problem(new Place(source.name(), 1, 1, 1), problem.toString()))
+            .toList();
   }
 
   /** The problems on the line of an offset, those at the offset first. */
@@ -82,6 +88,13 @@ final class LiveProblems implements IReconcilingStrategy, IReconcilingStrategyEx
                 marks.put(
                     new Annotation(ERROR, false, problem.message()),
                     Markers.span(text, problem.place())));
+    ExperimentReader.warnings(SourceFile.of(editor.path(), text), Extensions.installed()).stream()
+        .limit(MOST)
+        .forEach(
+            warning ->
+                marks.put(
+                    new Annotation(WARNING, false, warning.message()),
+                    Markers.span(text, warning.place())));
     PlatformUI.getWorkbench()
         .getDisplay()
         .asyncExec(

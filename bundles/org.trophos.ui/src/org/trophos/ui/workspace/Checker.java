@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
@@ -36,17 +37,17 @@ public final class Checker extends IncrementalProjectBuilder {
       throws CoreException {
     Catalog catalog = Extensions.installed();
     IResourceDelta delta = getDelta(getProject());
-    if (kind == FULL_BUILD || delta == null || touchesSources(delta, catalog)) {
+    if (kind == FULL_BUILD || delta == null || touchesSources(delta)) {
       check(catalog);
     }
     return null;
   }
 
-  private static boolean touchesSources(IResourceDelta delta, Catalog catalog) {
-    return isSource(delta.getResource(), catalog)
+  /** Any file may be the data of a step. */
+  private static boolean touchesSources(IResourceDelta delta) {
+    return delta.getResource() instanceof IFile && !delta.getResource().getName().startsWith(".")
         || !isResults(delta.getResource())
-            && Stream.of(delta.getAffectedChildren())
-                .anyMatch(child -> touchesSources(child, catalog));
+            && Stream.of(delta.getAffectedChildren()).anyMatch(child -> touchesSources(child));
   }
 
   private static boolean isSource(IResource resource, Catalog catalog) {
@@ -80,13 +81,19 @@ public final class Checker extends IncrementalProjectBuilder {
       Path path = file.getLocation().toPath();
       try {
         SourceFile source = SourceFile.read(path, Place.of(path.toString()));
+        if (!Projects.isExperiment(file) && !catalog.recognizes(source.text(), source.name())) {
+          continue;
+        }
+        for (Problem warning : ExperimentReader.warnings(source, catalog)) {
+          Markers.add(file, source, warning, IMarker.SEVERITY_WARNING);
+        }
         for (Problem problem : ExperimentReader.check(source, catalog)) {
           if (marked.add(identity(problem)) || problem.place().file().equals(source.name())) {
-            Markers.add(file, source, problem);
+            Markers.add(file, source, problem, IMarker.SEVERITY_ERROR);
           }
         }
       } catch (InputException e) {
-        Markers.add(file, SourceFile.of(path, ""), e.problems().get(0));
+        Markers.add(file, SourceFile.of(path, ""), e.problems().get(0), IMarker.SEVERITY_ERROR);
       }
     }
   }

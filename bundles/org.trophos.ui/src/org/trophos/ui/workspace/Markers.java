@@ -18,11 +18,12 @@ public final class Markers {
   private Markers() {}
 
   /** A problem that lies in another file is marked at the top, with its place in the message. */
-  static void add(IFile file, SourceFile source, Problem problem) throws CoreException {
+  static void add(IFile file, SourceFile source, Problem problem, int severity)
+      throws CoreException {
     Place place = problem.place();
     boolean isHere = place.file().equals(source.name());
     Map<String, Object> attributes = new HashMap<>();
-    attributes.put(IMarker.SEVERITY, IMarker.SEVERITY_ERROR);
+    attributes.put(IMarker.SEVERITY, severity);
     attributes.put(IMarker.MESSAGE, isHere ? problem.message() : problem.toString());
     attributes.put(IMarker.LINE_NUMBER, isHere ? Math.max(1, place.line()) : 1);
     if (isHere && place.line() > 0) {

@@ -59,7 +59,8 @@ public final class Mentions {
   private void inArgument(Argument.Kind kind, YamlTree value) {
     switch (kind) {
       case INQUIRY -> inStep(value);
-      case FLAG, SOLVER, CHOICE -> {}
+      case FLAG, SOLVER, CHOICE, FILE -> {}
+      case LABELS -> value.entries().forEach(entry -> inValues(entry.key()));
       case TEXT, WORDS ->
           (value.entries().isEmpty()
                   ? Stream.of(value)
