@@ -80,6 +80,8 @@
         categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.run.RunHandler"/>
     <command id="org.trophos.ui.runAll" name="Run All Experiments" description="Run the project's experiments"
         categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.run.RunProjectHandler"/>
+    <command id="org.trophos.ui.report" name="Write Report" description="Run the project, and write its figures and claims as one page"
+        categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.run.ReportHandler"/>
     <command id="org.trophos.ui.explore" name="Explore" description="Explore the model with sliders"
         categoryId="org.trophos.ui.commands" defaultHandler="org.trophos.ui.explore.ExploreHandler"/>
     <command id="org.trophos.ui.convert" name="Convert Model…" description="Write the model as a file of another type"
@@ -114,6 +116,7 @@
     <menuContribution locationURI="menu:run">
       <command commandId="org.trophos.ui.run" label="Run Experiment" mnemonic="R"/>
       <command commandId="org.trophos.ui.runAll" mnemonic="A"/>
+      <command commandId="org.trophos.ui.report" mnemonic="W"/>
       <command commandId="org.trophos.ui.explore" label="Explore Model" mnemonic="E"/>
     </menuContribution>
     <menuContribution locationURI="menu:edit?after=source">
@@ -142,6 +145,11 @@
         </visibleWhen>
       </command>
       <command commandId="org.trophos.ui.runAll">
+        <visibleWhen>
+          <iterate ifEmpty="false"><adapt type="org.eclipse.core.resources.IContainer"/></iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.trophos.ui.report">
         <visibleWhen>
           <iterate ifEmpty="false"><adapt type="org.eclipse.core.resources.IContainer"/></iterate>
         </visibleWhen>

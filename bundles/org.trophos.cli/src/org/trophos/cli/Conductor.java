@@ -9,7 +9,6 @@ import org.trophos.core.Value;
 import org.trophos.core.internal.experiment.Assignment;
 import org.trophos.core.internal.experiment.Experiment;
 import org.trophos.core.internal.experiment.ExperimentReader;
-import org.trophos.core.internal.experiment.SourceFile;
 import org.trophos.core.internal.registry.Catalog;
 import org.trophos.core.internal.registry.Extensions;
 import org.trophos.core.internal.results.FileFaults;
@@ -22,7 +21,6 @@ import org.trophos.core.internal.run.Runner;
 import org.trophos.figures.Figures;
 import org.trophos.model.InputException;
 import org.trophos.model.Place;
-import org.trophos.model.Problem;
 import picocli.CommandLine.Option;
 
 /** What the commands that run experiments share: their options, and how they report. */
@@ -70,6 +68,10 @@ final class Conductor {
         threads);
   }
 
+  Runner runnerWithoutFigures() {
+    return new Runner(catalog, Extensions.version(), FigureWriter.NONE, threads);
+  }
+
   Transcript transcript() {
     return new Transcript(json ? err : out, err, isTerminal);
   }
@@ -101,25 +103,12 @@ final class Conductor {
         : TrophosCommand.FAILED;
   }
 
-  /** Reads experiments. Nothing runs unless everything can be read. */
   List<Experiment> read(List<Path> files, List<String> settings) throws InputException {
     List<Assignment> overrides = new ArrayList<>();
     for (String setting : settings) {
       overrides.add(Assignment.parse(setting));
     }
-    List<Experiment> experiments = new ArrayList<>();
-    List<Problem> problems = new ArrayList<>();
-    for (Path file : files) {
-      try {
-        experiments.add(
-            ExperimentReader.read(
-                SourceFile.read(file, Place.of(file.toString())), overrides, catalog));
-      } catch (InputException e) {
-        problems.addAll(e.problems());
-      }
-    }
-    InputException.throwIfAny(problems);
-    return experiments;
+    return ExperimentReader.readAll(files, overrides, catalog);
   }
 
   /** The folder, for this process alone. */

@@ -1,7 +1,6 @@
 package org.trophos.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,11 +67,8 @@ final class RunCommand implements Callable<Integer> {
     if (chosen == null) {
       return experiment.newResultFolder();
     }
-    Path own = chosen.resolve(experiment.name());
     return files.size() == 1
         ? ResultFolder.claim(chosen)
-        : Files.exists(own)
-            ? ResultFolder.createIn(chosen, experiment.name())
-            : ResultFolder.claim(own);
+        : ResultFolder.claimIn(chosen, experiment.name());
   }
 }

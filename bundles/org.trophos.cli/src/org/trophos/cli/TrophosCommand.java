@@ -38,6 +38,7 @@ public final class TrophosCommand {
             .addSubcommand(new RunCommand(new Conductor(catalog, out, err, isTerminal)))
             .addSubcommand(new ResumeCommand(new Conductor(catalog, out, err, isTerminal)))
             .addSubcommand(new SlurmCommand(new Conductor(catalog, out, err, isTerminal)))
+            .addSubcommand(new ReportCommand(new Conductor(catalog, out, err, isTerminal)))
             .addSubcommand(new CheckCommand(catalog, out))
             .addSubcommand(new ConvertCommand(catalog, err))
             .addSubcommand(new AnalysesCommand(catalog, out, err))

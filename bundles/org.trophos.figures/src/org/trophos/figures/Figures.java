@@ -23,7 +23,7 @@ import org.w3c.dom.Element;
 /** Charts as images and as files. */
 public final class Figures {
   /** At a journal's column width, this size makes the text about eight points high. */
-  static final int WIDTH = 720;
+  public static final int WIDTH = 720;
 
   static final int HEIGHT = 450;
   private static final double PNG_SCALE = 2;
@@ -65,9 +65,7 @@ public final class Figures {
     String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
     switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "svg" -> Files.writeString(file, svg(chart, viewpoint));
-      case "png" ->
-          Files.write(
-              file, png(sheet(chart, viewpoint, WIDTH, HEIGHT, PNG_SCALE, Palette.LIGHT).image()));
+      case "png" -> Files.write(file, png(chart, viewpoint));
       case "pdf" -> Files.write(file, Pdf.of(chart, viewpoint));
       case "csv" -> ChartTable.write(chart, viewpoint, file);
       default -> throw new IOException("the name must end in ." + String.join(", .", FORMATS));
@@ -81,7 +79,11 @@ public final class Figures {
     return png.toByteArray();
   }
 
-  static String svg(Chart chart, Viewpoint viewpoint) throws IOException {
+  public static byte[] png(Chart chart, Viewpoint viewpoint) throws IOException {
+    return png(sheet(chart, viewpoint, WIDTH, HEIGHT, PNG_SCALE, Palette.LIGHT).image());
+  }
+
+  public static String svg(Chart chart, Viewpoint viewpoint) throws IOException {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
     context.setComment("Drawn by Trophos");
     // An image is placed by its scale, which needs more digits than a point does.

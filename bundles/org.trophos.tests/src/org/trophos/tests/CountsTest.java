@@ -64,7 +64,8 @@ class CountsTest {
   private static String timed(String pattern, int first) {
     return Pattern.compile("(?m)^\\d")
         .matcher(CLEAN)
-        .replaceAll(time -> pattern.formatted(Integer.parseInt(time.group()) + first));
+        .replaceAll(
+            time -> String.format(Locale.ROOT, pattern, Integer.parseInt(time.group()) + first));
   }
 
   static Stream<String> forms() {
@@ -126,8 +127,14 @@ class CountsTest {
         IntStream.range(0, 4)
             .mapToObj(
                 k ->
-                    "<row r='%d'><c r='B%1$d' s='1'><v>%d</v></c><c r='C%1$d'><f>1+1</f><v>%s</v></c><c r='E%1$d'><v>%s</v></c></row>"
-                        .formatted(k + 4, 43831 + 7 * k, 1000.5 + 2 * k, 3.25 + k / 2.0))
+                    String.format(
+                        Locale.ROOT,
+                        "<row r='%d'><c r='B%1$d' s='1'><v>%d</v></c><c"
+                            + " r='C%1$d'><f>1+1</f><v>%s</v></c><c r='E%1$d'><v>%s</v></c></row>",
+                        k + 4,
+                        43831 + 7 * k,
+                        1000.5 + 2 * k,
+                        3.25 + k / 2.0))
             .collect(Collectors.joining());
     Map<String, String> parts =
         Map.of(

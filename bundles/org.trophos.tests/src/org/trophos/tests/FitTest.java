@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,7 +56,7 @@ class FitTest {
             .toArray();
     Trial trial =
         fit(
-            LOTKA.formatted(start),
+            String.format(Locale.ROOT, LOTKA, start),
             Files.readString(Corpus.file("data/hudson-bay-lynx-hare.csv")),
             "estimate: [a, b, c, d, H, L], scale: log");
     assertEquals(2.018661, trial.number("sumOfSquares"), 1e-6);

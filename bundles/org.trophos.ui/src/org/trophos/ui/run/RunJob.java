@@ -52,9 +52,8 @@ public final class RunJob extends Job {
   /** The family of all runs, for the job manager. */
   public static final Object FAMILY = new Object();
 
-  private static final int TICKS = 1000;
-
-  private static final ISchedulingRule QUEUE = new Queue();
+  static final int TICKS = 1000;
+  static final ISchedulingRule QUEUE = new Queue();
 
   /** Brings the run into being, or finds it. */
   private interface Source {
@@ -155,8 +154,7 @@ public final class RunJob extends Job {
           ? Status.info(result.get("title").text())
           : Status.info("A step or an expectation failed: " + result.get("title").text());
     } catch (InputException e) {
-      String errors = String.valueOf(e.getMessage()).replace(home + File.separator, "");
-      inWorkbench(window -> refuse(window, errors));
+      refuse(getName(), home, e);
       return Status.CANCEL_STATUS;
     } catch (IOException e) {
       return Status.error("The results could not be written: " + FileFaults.cause(e) + ".", e);
@@ -166,7 +164,7 @@ public final class RunJob extends Job {
   /**
    * Tells the workspace of the folder's files. That takes a rule of its own, and so another job.
    */
-  private static void present(ResultFolder folder, boolean isOpened) {
+  static void present(ResultFolder folder, boolean isOpened) {
     Job.createSystem(
             "Refreshing results",
             (ICoreRunnable)
@@ -200,7 +198,7 @@ public final class RunJob extends Job {
         });
   }
 
-  private static void inWorkbench(Consumer<IWorkbenchWindow> task) {
+  static void inWorkbench(Consumer<IWorkbenchWindow> task) {
     IWorkbench workbench = PlatformUI.getWorkbench();
     if (!workbench.isClosing()) {
       workbench
@@ -224,14 +222,21 @@ public final class RunJob extends Job {
     }
   }
 
-  private void refuse(IWorkbenchWindow window, String errors) {
-    String first = errors.lines().limit(8).collect(Collectors.joining("\n\n"));
-    ErrorDialog.openError(
-        window.getShell(), "Run", getName() + " cannot run yet.", Status.error(first));
+  static void refuse(String name, Path home, InputException faults) {
+    String first =
+        String.valueOf(faults.getMessage())
+            .replace(home + File.separator, "")
+            .lines()
+            .limit(8)
+            .collect(Collectors.joining("\n\n"));
+    inWorkbench(
+        window ->
+            ErrorDialog.openError(
+                window.getShell(), "Run", name + " cannot run yet.", Status.error(first)));
   }
 
   /** Passes the runner's progress on to the Progress view, and Cancel back. */
-  private static final class Listener implements RunListener {
+  static final class Listener implements RunListener {
     /** Nanoseconds between changes of the text. */
     private static final long INTERVAL = 250_000_000L;
 

@@ -48,7 +48,11 @@ public final class Mentions {
     }
     for (YamlTree.Entry expectation :
         step.child("expect").map(YamlTree::entries).orElse(List.of())) {
-      inPath(expectation.key());
+      if (expectation.key().scalar().startsWith("=")) {
+        inValues(expectation.key());
+      } else {
+        inPath(expectation.key());
+      }
       inValues(
           expectation.value().shape() == YamlTree.Shape.MAPPING
               ? expectation.value().child("value").orElse(expectation.key())

@@ -1,22 +1,25 @@
 package org.trophos.core.internal.experiment;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trophos.core.Request;
 import org.trophos.core.Value;
 import org.trophos.model.InputException;
 import org.trophos.model.Names;
+import org.trophos.model.Place;
 
 /**
  * Something that a step should find. It judges the answer, and never feeds into it.
  *
- * @param path the piece of the answer
+ * @param path the piece of the answer, or "=" and a formula in the step's settings
  * @param wanted the value, or the elements of a list
  * @param isList whether a list is wanted
  * @param relative the allowed error, relative to the wanted number
  * @param absolute the allowed error, absolute; the larger of the two allowances holds
- * @param claim a published claim's printed value, source and remark, as far as they are given
+ * @param notes its source and a remark, as far as they are given
+ * @param claim what a publication says. With one, nothing need be wanted.
  */
 public record Expectation(
     String path,
@@ -24,21 +27,42 @@ public record Expectation(
     boolean isList,
     double relative,
     double absolute,
-    Value.Fields claim) {
+    Value.Fields notes,
+    Optional<Claim> claim) {
 
   /** The verdict, as it is stored: {@code met} says whether the answer agrees. */
   public Value.Fields judge(Value answer, Request request) {
-    Value found = ValuePath.find(answer, path).orElse(Value.NONE);
+    Value found =
+        path.startsWith("=") ? formula(request) : ValuePath.find(answer, path).orElse(Value.NONE);
     String text = wanted.stream().map(Written::text).collect(Collectors.joining(", "));
+    boolean isOpen = !isList && wanted.isEmpty();
+    boolean isMet =
+        isOpen
+            ? found != Value.NONE
+            : isList ? matchesList(found, request) : matches(wanted.get(0), found, request);
     return Value.Fields.EMPTY
         .with("what", path)
-        .with("expected", isList ? "[" + text + "]" : text)
+        .with("expected", isOpen ? Value.NONE : new Value.Text(isList ? "[" + text + "]" : text))
         .with("found", found)
-        .with(
-            "met",
-            new Value.Flag(
-                isList ? matchesList(found, request) : matches(wanted.get(0), found, request)))
-        .withAll(claim);
+        .with("met", new Value.Flag(isMet))
+        .withAll(
+            claim
+                .map(one -> one.judge(found, isMet, this::allowance, request))
+                .orElse(Value.Fields.EMPTY))
+        .withAll(notes);
+  }
+
+  private Value formula(Request request) {
+    try {
+      return Value.of(
+          new Written(path.substring(1), Place.of("")).number(request.model(), request.values()));
+    } catch (InputException hasNoValue) {
+      return Value.NONE;
+    }
+  }
+
+  private double allowance(double size) {
+    return Math.max(absolute, relative * Math.abs(size));
   }
 
   private boolean matchesList(Value found, Request request) {
@@ -60,7 +84,7 @@ public record Expectation(
     }
     try {
       double number = one.number(request.model(), request.values());
-      return Math.abs(found.asDouble() - number) <= Math.max(absolute, relative * Math.abs(number));
+      return Math.abs(found.asDouble() - number) <= allowance(number);
     } catch (InputException notANumber) {
       return false;
     }

@@ -1,5 +1,6 @@
 package org.trophos.core.internal.experiment;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +39,22 @@ public final class ExperimentReader {
       SourceFile source, Inputs inputs, List<Assignment> overrides, Catalog catalog)
       throws InputException {
     return new ExperimentReader(source, catalog).experiment(overrides, inputs);
+  }
+
+  /** Reads several experiments, or else gives the faults of all of them. */
+  public static List<Experiment> readAll(
+      List<Path> files, List<Assignment> overrides, Catalog catalog) throws InputException {
+    List<Experiment> experiments = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        experiments.add(read(SourceFile.read(file, Place.of(file.toString())), overrides, catalog));
+      } catch (InputException e) {
+        problems.addAll(e.problems());
+      }
+    }
+    InputException.throwIfAny(problems);
+    return experiments;
   }
 
   /** What a model's file says that is no fault, but that its reader should know. */

@@ -73,6 +73,15 @@ public record ResultFolder(Path path) {
     }
   }
 
+  /**
+   * Claims a folder of this name in the given one, with the moment after it if the name is taken.
+   */
+  public static ResultFolder claimIn(Path parent, String name) throws InputException {
+    return Files.exists(parent.resolve(name))
+        ? createIn(parent, name)
+        : claim(parent.resolve(name));
+  }
+
   /** Claims the given folder, which must be new or empty. */
   public static ResultFolder claim(Path path) throws InputException {
     try {

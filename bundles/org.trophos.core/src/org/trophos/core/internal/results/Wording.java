@@ -13,13 +13,20 @@ public final class Wording {
 
   /** Any value, on one line. */
   public static String of(Value value) {
+    return of(value, DIGITS);
+  }
+
+  /** The same, with numbers of at most so many digits. */
+  public static String of(Value value, int digits) {
     if (value instanceof Value.Fields) {
       return value.entries().keySet().stream()
-          .map(name -> name + ": " + of(value.get(name)))
+          .map(name -> name + ": " + of(value.get(name), digits))
           .collect(Collectors.joining(", ", "{", "}"));
     }
     if (value instanceof Value.Items) {
-      return value.items().stream().map(Wording::of).collect(Collectors.joining(", ", "[", "]"));
+      return value.items().stream()
+          .map(item -> of(item, digits))
+          .collect(Collectors.joining(", ", "[", "]"));
     }
     if (value instanceof Value.Text) {
       return value.text();
@@ -27,14 +34,14 @@ public final class Wording {
     if (value instanceof Value.Flag) {
       return Boolean.toString(value.holds());
     }
-    return value instanceof Value.None ? "nothing" : Numbers.rounded(value.asDouble(), DIGITS);
+    return value instanceof Value.None ? "nothing" : Numbers.rounded(value.asDouble(), digits);
   }
 
   /** The verdict on an expectation. */
   public static String ofVerdict(Value verdict) {
     return verdict.get("what").text()
         + ": expected "
-        + verdict.get("expected").text()
+        + (verdict.get("expected") == Value.NONE ? "a value" : verdict.get("expected").text())
         + ", found "
         + of(verdict.get("found"));
   }
