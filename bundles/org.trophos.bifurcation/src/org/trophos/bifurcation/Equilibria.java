@@ -149,7 +149,12 @@ public final class Equilibria implements Analysis {
         .flatMap(one -> Setup.longDelayWarning(one.face().field(), one.point()).stream())
         .findFirst()
         .ifPresent(warnings::add);
-    if (!census.isExhaustive()) {
+    if (!census.hasAllFaces()) {
+      warnings.add(
+          "The search was not exhaustive: so many populations make too many communities. It tried"
+              + " the one that the start settles into, the full and the empty one, and some that"
+              + " invasions lead to.");
+    } else if (!census.isExhaustive()) {
       warnings.add(
           "The search was not exhaustive: interval arithmetic could not rule out further"
               + " equilibria. A smaller region under 'within' may help.");

@@ -1,9 +1,11 @@
 package org.trophos.bifurcation;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,7 +59,7 @@ final class Setup {
       throws InputException {
     Model model = request.model();
     List<Problem> problems = new ArrayList<>();
-    List<Expression> nodes = Graph.order(rates);
+    Set<Expression> nodes = new HashSet<>(Graph.order(rates));
     if (nodes.contains(Expression.TIME)) {
       problems.add(
           new Problem(
@@ -65,12 +67,13 @@ final class Setup {
               "the rates depend on the time t, so the model has no equilibria or cycles to analyse."
                   + " Use 'simulate', or make the forcing a parameter."));
     }
-    for (int i = 0; i < model.settings().size(); i++) {
-      Model.Setting setting = model.settings().get(i);
+    List<Model.Setting> settings = model.settings();
+    for (int i = 0; i < settings.size(); i++) {
+      Model.Setting setting = settings.get(i);
       boolean isNeeded =
           i < model.parameters().size()
               ? !varied.contains(setting.name())
-              : nodes.contains(model.constantSymbols().get(i));
+              : nodes.contains(Expression.initial(setting.name()));
       if (isNeeded && !setting.isNumber()) {
         problems.add(setting.lackOfValue());
       }

@@ -97,6 +97,34 @@ class EquilibriaTest {
     assertEquals(0.1, study.number("equilibria.3.state.x2"), 1e-12);
   }
 
+  /**
+   * With x' = x(r - x - S/n), and S the sum of all, the half with r = 1 rest at 2/3. Then S/n =
+   * 1/3, and the half with r = 0.3 cannot invade.
+   */
+  @Test
+  void theSurvivorsOfALargeWebAreFound() throws Exception {
+    List<String> names = IntStream.range(0, 100).mapToObj(k -> "x" + k).toList();
+    Study study =
+        new Study(
+                IntStream.range(0, names.size())
+                    .mapToObj(
+                        k ->
+                            ("population X = 1; X' = X*("
+                                    + (k % 2 == 0 ? 1 : 0.3)
+                                    + " - X - S/100)")
+                                .replace("X", names.get(k)))
+                    .collect(Collectors.joining(";", "S = " + String.join(" + ", names) + ";", "")))
+            .run(new Equilibria());
+    List<Value> stable =
+        study.at("equilibria").items().stream()
+            .filter(one -> one.get("stable").equals(YES))
+            .toList();
+    assertEquals(1, stable.size());
+    assertEquals(2.0 / 3, stable.get(0).get("state").get("x98").asDouble(), 1e-12);
+    assertEquals(0, stable.get(0).get("state").get("x99").asDouble());
+    assertTrue(study.warnings().contains("too many communities"));
+  }
+
   @Test
   void theRegionLimitsTheSearch() throws Exception {
     Study study =

@@ -68,6 +68,7 @@ final class Tangents {
   private Model extended(int vectors, boolean withTrace, boolean isInSpace) {
     Place place = Place.of("");
     Random random = new Random(1);
+    Expression longestLag = longestLag();
     List<Model.Variable> variables = new ArrayList<>(model.variables());
     List<Model.Formula> histories = new ArrayList<>(model.histories());
 
@@ -82,7 +83,7 @@ final class Tangents {
                     Operator.COS,
                     Expression.TIME
                         .times(Expression.constant((vector + random.nextDouble()) * Math.PI))
-                        .over(longestLag())));
+                        .over(longestLag)));
         Expression start =
             isInSpace
                 ? size.plus(

@@ -50,7 +50,13 @@ public final class TrophosCommand {
     line.getSubcommands()
         .values()
         .forEach(command -> command.getCommandSpec().version("Trophos " + Extensions.version()));
-    int status = line.execute(arguments);
+    int status;
+    try {
+      status = line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println("Trophos ran out of memory. Allow more with TROPHOS_JAVA_OPTIONS=-Xmx8g.");
+      status = FAILED;
+    }
     out.flush();
     err.flush();
     return status;

@@ -96,7 +96,8 @@ public final class Figures {
     root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
     StringWriter text = new StringWriter();
     graphics.stream(root, text, false, true);
-    return text.toString();
+    // SVG needs no document type, and a reader of XML would fetch it from the network.
+    return text.toString().replaceFirst("<!DOCTYPE[^>]*>\\s*", "");
   }
 
   private static Document emptyDocument() {

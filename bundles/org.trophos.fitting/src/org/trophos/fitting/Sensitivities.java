@@ -29,19 +29,21 @@ final class Sensitivities {
   private Sensitivities(Model model, Unknowns unknowns) {
     this.model = model;
     this.unknowns = unknowns;
+    List<Model.Setting> settings = model.settings();
+    List<Expression> symbols = model.constantSymbols();
     for (int j = 0; j < unknowns.count(); j++) {
       Map<Expression, Expression> known = new HashMap<>(Map.of(unknowns.leaf(j), Expression.ONE));
       constants.add(known);
       for (boolean hasChanged = true; hasChanged; ) {
         hasChanged = false;
-        for (int k = 0; k < model.settings().size(); k++) {
-          Model.Setting setting = model.settings().get(k);
+        for (int k = 0; k < settings.size(); k++) {
+          Model.Setting setting = settings.get(k);
           Expression value = setting.value();
           if (value != null && !value.isConstant() && !unknowns.names().contains(setting.name())) {
             Expression derivative = by(j, value);
             hasChanged |=
                 derivative != Expression.ZERO
-                    && known.put(model.constantSymbols().get(k), derivative) != derivative;
+                    && known.put(symbols.get(k), derivative) != derivative;
           }
         }
       }

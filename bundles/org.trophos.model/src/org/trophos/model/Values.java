@@ -1,12 +1,15 @@
 package org.trophos.model;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The numbers that a model's parameters and initial values come to. */
 public final class Values {
@@ -44,15 +47,29 @@ public final class Values {
   private void evaluateSettings() throws InputException {
     List<Model.Setting> settings = model.settings();
     List<Problem> problems = new ArrayList<>();
-    int before;
-    do {
-      before = numbers.size();
-      for (int i = 0; i < settings.size(); i++) {
-        if (!numbers.containsKey(symbols.get(i))) {
-          evaluateIfReady(i, settings.get(i), problems);
+    Map<Expression, List<Integer>> waiting = new HashMap<>();
+    int[] lacking = new int[settings.size()];
+    Deque<Integer> ready = new ArrayDeque<>();
+    for (int i = 0; i < settings.size(); i++) {
+      for (Expression leaf : leaves(settings.get(i).value())) {
+        if (leaf.operator() != Operator.SUPPLIED) {
+          waiting.computeIfAbsent(leaf, none -> new ArrayList<>()).add(i);
+          lacking[i]++;
         }
       }
-    } while (numbers.size() > before);
+      if (lacking[i] == 0) {
+        ready.add(i);
+      }
+    }
+    while (!ready.isEmpty()) {
+      int next = ready.removeFirst();
+      evaluateSetting(next, settings.get(next), problems);
+      for (int dependant : waiting.getOrDefault(symbols.get(next), List.of())) {
+        if (--lacking[dependant] == 0) {
+          ready.add(dependant);
+        }
+      }
+    }
     for (int i = 0; i < settings.size(); i++) {
       Model.Setting setting = settings.get(i);
       if (!numbers.containsKey(symbols.get(i))) {
@@ -67,15 +84,10 @@ public final class Values {
     InputException.throwIfAny(problems);
   }
 
-  private void evaluateIfReady(int index, Model.Setting setting, List<Problem> problems) {
+  private void evaluateSetting(int index, Model.Setting setting, List<Problem> problems) {
     Expression value = setting.value();
-    List<Expression> needed = value == null ? List.of() : leaves(value);
-    if (!needed.stream()
-        .allMatch(leaf -> numbers.containsKey(leaf) || leaf.operator() == Operator.SUPPLIED)) {
-      return;
-    }
     double number = Double.NaN;
-    if (value != null && needed.stream().noneMatch(leaf -> Double.isNaN(number(leaf)))) {
+    if (value != null && leaves(value).stream().noneMatch(leaf -> Double.isNaN(number(leaf)))) {
       number = evaluate(value);
       int variable = index - model.parameters().size();
       if (!Double.isFinite(number)) {
@@ -99,7 +111,10 @@ public final class Values {
     numbers.put(symbols.get(index), number);
   }
 
-  private static List<Expression> leaves(Expression expression) {
+  private static List<Expression> leaves(@Nullable Expression expression) {
+    if (expression == null || expression.isConstant()) {
+      return List.of();
+    }
     return Graph.order(List.of(expression)).stream()
         .filter(node -> node.operands().isEmpty() && !node.isConstant())
         .toList();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.trophos.ui.welcome.Preferences;
+import org.trophos.ui.workspace.Projects;
 
 /**
  * Starts the IDE again as this process ends. The launcher has become this process, so it cannot do
@@ -21,6 +22,7 @@ final class Relaunch {
   static void switchWorkspace(IWorkbenchWindow window) {
     DirectoryDialog dialog = new DirectoryDialog(window.getShell());
     dialog.setText("Switch Workspace");
+    dialog.setFilterPath(Projects.besideWorkspace());
     String folder = dialog.open();
     if (folder != null) {
       workspace = Optional.of(Path.of(folder));

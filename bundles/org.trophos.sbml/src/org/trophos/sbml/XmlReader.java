@@ -26,10 +26,14 @@ final class XmlReader extends DefaultHandler2 {
   /** Sums that are written two terms at a time nest deeply; this is well within the stack. */
   private static final int DEEPEST = 500;
 
+  /** A file of 16 MB with real content has a third as many. */
+  private static final int MOST_ELEMENTS = 1_000_000;
+
   private final String file;
   private final String[] lines;
   private final Deque<Element> open = new ArrayDeque<>();
   private Locator locator;
+  private int elements;
 
   private XmlReader(String text, String file) {
     this.file = file;
@@ -75,6 +79,10 @@ final class XmlReader extends DefaultHandler2 {
     if (open.size() > DEEPEST) {
       throw new SAXParseException(
           "its elements are nested more than " + DEEPEST + " deep.", locator);
+    }
+    if (++elements > MOST_ELEMENTS) {
+      throw new SAXParseException(
+          "it passes the limit of " + MOST_ELEMENTS + " elements.", locator);
     }
     Element element = new Element(name, namespace, placeOf(qualified));
     for (int k = 0; k < attributes.getLength(); k++) {

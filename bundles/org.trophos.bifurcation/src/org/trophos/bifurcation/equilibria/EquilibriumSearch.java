@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,13 +27,15 @@ public final class EquilibriumSearch {
 
   public static final int QUICK = 3000;
 
-  /**
-   * Beyond this many faces, only the interior, the origin and their neighbours are searched, and so
-   * many of the faces to which invasions lead.
-   */
-  private static final int MOST_FACES = 4096;
+  /** With more populations that can be absent, the faces are too many to search them all. */
+  private static final int MOST_OPTIONAL = 12;
 
+  /**
+   * The faces to which invasions lead: so many in a web of ordinary size, and fewer in a large one.
+   */
   private static final int MOST_ASSEMBLED = 256;
+
+  private static final int FEWEST_ASSEMBLED = 8;
 
   /** Undecided boxes are given up at this multiple of the largest number in the model. */
   private static final double HORIZON = 1e12;
@@ -43,6 +44,7 @@ public final class EquilibriumSearch {
   private static final int FIRST_ROUND = 500;
 
   private static final int GUESSES = 40;
+  private static final int FEWEST_GUESSES = 2;
 
   /** Scaled distances within which two simple roots, and two multiple ones, are one. */
   private static final double SAME = 1e-9;
@@ -56,10 +58,12 @@ public final class EquilibriumSearch {
    * What was found.
    *
    * @param equilibria in the order of their states
+   * @param hasAllFaces whether every combination of present and absent populations was searched
    * @param isExhaustive whether interval arithmetic has shown that there are no others
    * @param reach the size up to which that holds; infinite if it holds for all
    */
-  public record Census(List<Equilibrium> equilibria, boolean isExhaustive, double reach) {}
+  public record Census(
+      List<Equilibrium> equilibria, boolean hasAllFaces, boolean isExhaustive, double reach) {}
 
   private final VectorField field;
   private final Region region;
@@ -87,60 +91,103 @@ public final class EquilibriumSearch {
   /** Searches at the point's parameters, with a budget of boxes. */
   public static Census run(Region region, double[] point, int boxes) {
     EquilibriumSearch search = new EquilibriumSearch(region, point);
-    List<Face> faces = search.faces();
-    boolean isComplete = search.isExhaustive;
-    // Small faces come first, so that a root on the border of a larger one is known by then.
-    for (Face face : faces) {
-      search.search(
-          face,
-          Math.max(FIRST_ROUND, boxes / (1 + faces.size() / 16) / (1 + face.present().length / 6)));
-    }
-    if (!isComplete) {
-      search.assemble(new HashSet<>(faces));
+    int[] optional =
+        IntStream.range(0, search.field.dimension())
+            .filter(
+                i ->
+                    search.field.multiplicity(i) > 0
+                        && region.from()[i] <= 0
+                        && region.to()[i] >= 0)
+            .toArray();
+    boolean hasAllFaces = optional.length <= MOST_OPTIONAL;
+    if (hasAllFaces) {
+      search.searchAll(optional, boxes);
+    } else {
+      search.searchSome(optional);
     }
     search.found.sort((a, b) -> Arrays.compare(a.point(), b.point()));
     return new Census(
         List.copyOf(search.found),
+        hasAllFaces,
         search.isExhaustive,
         search.isCutOff && search.isExhaustive ? search.farthest : Double.POSITIVE_INFINITY);
   }
 
-  private List<Face> faces() {
-    int[] optional =
-        IntStream.range(0, field.dimension())
-            .filter(i -> field.multiplicity(i) > 0 && region.from()[i] <= 0 && region.to()[i] >= 0)
-            .toArray();
-    Set<BitSet> absences = new LinkedHashSet<>();
-    if (Math.pow(2, optional.length) <= MOST_FACES) {
-      for (int mask = 0; mask < 1 << optional.length; mask++) {
-        int bits = mask;
-        absences.add(absence(optional, k -> (bits >> k & 1) == 1));
-      }
-    } else {
-      isExhaustive = false;
-      for (int one = -1; one < optional.length; one++) {
-        int chosen = one;
-        absences.add(absence(optional, k -> k == chosen));
-        absences.add(absence(optional, k -> k != chosen));
-      }
+  private void searchAll(int[] optional, int boxes) {
+    List<Face> faces =
+        smallestFirst(
+            IntStream.range(0, 1 << optional.length)
+                .mapToObj(bits -> absence(optional, k -> (bits >> k & 1) == 1)));
+    for (Face face : faces) {
+      int size = face.present().length;
+      int share = Math.max(FIRST_ROUND, boxes / (1 + faces.size() / 16) / (1 + size / 6));
+      search(
+          face,
+          affordable(FIRST_ROUND, size, MOST_OPTIONAL),
+          affordable(share, size, MOST_OPTIONAL));
     }
-    return absences.stream()
+  }
+
+  /** A root on the border of a larger face is then known by the time that face is searched. */
+  private List<Face> smallestFirst(Stream<BitSet> absences) {
+    return absences
+        .distinct()
         .sorted(Comparator.comparing(BitSet::cardinality).reversed())
         .map(field::face)
         .toList();
   }
 
+  /** The share of a count that costs no more than all of it does at the ordinary size. */
+  private static int affordable(int count, int size, int ordinary) {
+    return (int) Math.ceil(count * Math.min(1, Math.pow((double) ordinary / size, 3)));
+  }
+
+  /**
+   * The community that the start settles into, the extreme ones, and those that invasions reach.
+   */
+  private void searchSome(int[] optional) {
+    isExhaustive = false;
+    int most =
+        Math.max(
+            FEWEST_ASSEMBLED, affordable(MOST_ASSEMBLED, field.dimension(), 2 * MOST_OPTIONAL));
+    Set<Face> searched =
+        new LinkedHashSet<>(
+            smallestFirst(
+                IntStream.range(-1, 2 * optional.length <= most ? optional.length : 0)
+                    .boxed()
+                    .flatMap(
+                        one ->
+                            Stream.of(
+                                absence(optional, k -> k == one),
+                                absence(optional, k -> k != one)))));
+    searched.forEach(this::glance);
+    double[] settled = Settling.from(region, parameters);
+    double[] growth = field.face(new BitSet()).reduced().values(settled);
+    BitSet lost =
+        absence(
+            optional,
+            k -> Settling.isLost(region, settled, optional[k]) && growth[optional[k]] <= 0);
+    lost.stream().forEach(i -> settled[i] = 0);
+    guess(new Newton(field.face(lost), region), field.face(lost), List.of(settled));
+    assemble(searched, searched.size() + most);
+  }
+
+  private void glance(Face face) {
+    search(face, affordable(FIRST_ROUND, face.present().length, MOST_OPTIONAL / 3), 0);
+  }
+
   /** Builds communities as nature does: each species that can invade an equilibrium joins it. */
-  private void assemble(Set<Face> searched) {
-    int most = searched.size() + MOST_ASSEMBLED;
+  private void assemble(Set<Face> searched, int most) {
     Deque<Equilibrium> residents = new ArrayDeque<>(found);
     while (!residents.isEmpty() && searched.size() < most) {
       Equilibrium resident = residents.removeLast();
       double[] invasion = resident.face().reduced().values(resident.point());
       for (int invader : resident.face().absent()) {
-        if (invasion[invader] > 0 && searched.add(resident.face().with(invader))) {
+        if (invasion[invader] > 0
+            && searched.size() < most
+            && searched.add(resident.face().with(invader))) {
           int known = found.size();
-          search(resident.face().with(invader), FIRST_ROUND);
+          glance(resident.face().with(invader));
           residents.addAll(found.subList(known, found.size()));
         }
       }
@@ -153,20 +200,26 @@ public final class EquilibriumSearch {
     return absent;
   }
 
-  private void search(Face face, int budget) {
+  private void search(Face face, int firstRound, int budget) {
     Newton newton = new Newton(face, region);
     if (face.present().length == 0) {
       add(newton, face, parameters, true);
       return;
     }
     BoxSearch boxes = new BoxSearch(face, region, parameters, farthest);
-    boolean isDone = boxes.advance(FIRST_ROUND);
+    boolean isDone = boxes.advance(firstRound);
+    int guesses =
+        Math.max(
+            FEWEST_GUESSES,
+            affordable(
+                budget > 0 ? GUESSES : GUESSES / 4, face.present().length, 2 * MOST_OPTIONAL));
     // A point of ordinary size comes first, since it may have to stand for a continuum.
     if (!isDone
         && !guess(
             newton,
             face,
-            Stream.concat(Stream.of(randomPoint(face)), boxes.openPoints(GUESSES / 4).stream())
+            Stream.concat(
+                    Stream.of(randomPoint(face)), boxes.openPoints((guesses + 3) / 4).stream())
                 .toList())) {
       isDone = boxes.advance(budget);
     }
@@ -183,8 +236,8 @@ public final class EquilibriumSearch {
     }
     if (!isDone) {
       isExhaustive = false;
-      guess(newton, face, boxes.openPoints(GUESSES));
-      guess(newton, face, Stream.generate(() -> randomPoint(face)).limit(GUESSES).toList());
+      guess(newton, face, boxes.openPoints(guesses));
+      guess(newton, face, Stream.generate(() -> randomPoint(face)).limit(guesses).toList());
     }
     isCutOff |= boxes.isCutOff();
   }
@@ -193,7 +246,10 @@ public final class EquilibriumSearch {
   private boolean guess(Newton newton, Face face, List<double[]> guesses) {
     for (double[] guess : guesses) {
       field.heartbeat();
-      newton.solve(guess).ifPresent(point -> add(newton, face, point, !isSingular(face, point)));
+      newton
+          .solve(guess)
+          .filter(point -> region.margin(withExactZeros(face, point)) >= 0 && !isKnown(point, SAME))
+          .ifPresent(point -> add(newton, face, point, !isSingular(face, point)));
     }
     return hasContinuum(face);
   }

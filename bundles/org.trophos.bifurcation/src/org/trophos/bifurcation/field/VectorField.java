@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,8 +65,9 @@ public final class VectorField {
         .forEach(constantSymbols::add);
     this.constants = constantSymbols.stream().mapToDouble(values::evaluate).toArray();
     this.multiplicities = new int[rates.size()];
+    Set<Expression> fixed = new HashSet<>(constantSymbols);
     for (int i = 0; i < rates.size(); i++) {
-      reduce(i);
+      reduce(i, leaf -> fixed.contains(leaf) ? values.evaluate(leaf) : Double.NaN);
     }
     this.full = expand(rates);
     Lagged lagged = Lagged.in(model);
@@ -94,6 +96,7 @@ public final class VectorField {
       for (int i = 0; i < settings.size(); i++) {
         Expression value = settings.get(i).value();
         if (value != null
+            && !value.isConstant()
             && !symbols.contains(leaves.get(i))
             && Graph.order(List.of(value)).stream()
                 .anyMatch(node -> symbols.contains(node) || derived.containsKey(node))) {
@@ -108,10 +111,8 @@ public final class VectorField {
     return rates;
   }
 
-  private void reduce(int variable) {
+  private void reduce(int variable, ToDoubleFunction<Expression> fixed) {
     Expression reduced = rates.get(variable);
-    ToDoubleFunction<Expression> fixed =
-        leaf -> constantSymbols.contains(leaf) ? values.evaluate(leaf) : Double.NaN;
     PerCapita division = new PerCapita(reduced, symbols.get(variable), fixed);
     perCapitaRates.add(division.rate());
     while (division.vanishesWithVariable()

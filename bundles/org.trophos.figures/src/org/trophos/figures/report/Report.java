@@ -68,7 +68,7 @@ public record Report(Path page, List<Value> results, String tally) {
 
   /** A new folder under the project's {@code results/}. */
   public static Path newFolder(Project project) throws InputException, IOException {
-    return emptied(ResultFolder.createIn(project.folder().resolve(ResultFolder.RESULTS), "report"));
+    return emptied(ResultFolder.createFor(project.folder(), "report"));
   }
 
   /** The path of a folder that has been claimed, which holds runs and is none itself. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.trophos.model.InputException;
 import org.trophos.model.Place;
 
 /** Splits text into tokens, reading the signs that word processors and PDFs use as plain ones. */
@@ -22,6 +23,9 @@ public final class Lexer {
           "≠", "!=");
   private static final Pattern NUMBER =
       Pattern.compile("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+" + "\\" + MINUSES + "]?[0-9]+)?");
+
+  /** A dense web of 200 species, with every coefficient a named parameter, has a quarter of it. */
+  private static final int MOST_TOKENS = 2_000_000;
 
   private final String text;
   private final String file;
@@ -47,6 +51,24 @@ public final class Lexer {
     }
     lexer.take(Token.Kind.END, "", text.length());
     return lexer.tokens;
+  }
+
+  /** Refuses a text of too many tokens, without keeping any. */
+  static void requireRoom(String text, Place origin) throws InputException {
+    Lexer lexer = new Lexer(text, origin);
+    long count = 0;
+    while (text.length() > MOST_TOKENS / 2 && lexer.offset < text.length()) {
+      lexer.next();
+      count += lexer.tokens.size();
+      if (count > MOST_TOKENS) {
+        throw new InputException(
+            lexer.tokens.get(0).place(),
+            "here the file passes the limit of "
+                + MOST_TOKENS
+                + " names, numbers, signs and lines. Write what is repeated as a function.");
+      }
+      lexer.tokens.clear();
+    }
   }
 
   private void next() {

@@ -30,7 +30,9 @@ public final class ModelLanguage {
    */
   public static Model read(String text, String file) throws InputException {
     List<Problem> problems = new ArrayList<>();
-    List<Token> tokens = Lexer.tokens(text, new Place(file, 1, 1, 0));
+    Place start = new Place(file, 1, 1, 0);
+    Lexer.requireRoom(text, start);
+    List<Token> tokens = Lexer.tokens(text, start);
     StatementParser statements = StatementParser.parse(tokens, problems);
     return new ModelBuilder(statements.definitions, problems).build(file, statements.events);
   }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.model.Expression;
 import org.trophos.model.Graph;
+import org.trophos.model.InputException;
 import org.trophos.model.Names;
 import org.trophos.model.Operator;
 import org.trophos.model.Problem;
@@ -309,7 +310,11 @@ final class Resolver {
             + ". Check the commas and brackets.");
   }
 
+  /** The names to suggest. Each suggestion compares them all, so a flood of faults gets none. */
   private List<String> declared(boolean functions) {
+    if (problems.size() > InputException.MOST_PROBLEMS) {
+      return List.of();
+    }
     return definitions.values().stream()
         .filter(definition -> functions == (definition.kind() == Definition.Kind.FUNCTION))
         .map(definition -> definition.name().text())

@@ -96,9 +96,10 @@ public record Domain(
   /** Refuses a setting that is not finite somewhere, and a population that starts below zero. */
   public void checkSettings() throws InputException {
     List<Model.Setting> settings = model.settings();
+    double[] numbers = values.constants();
     for (int i = 0; i < settings.size(); i++) {
       int variable = i - model.parameters().size();
-      if (!settings.get(i).isNumber() || Double.isNaN(values.constants()[i])) {
+      if (!settings.get(i).isNumber() || Double.isNaN(numbers[i])) {
         new Sampler(this, model.constantSymbols().get(i))
             .check(
                 "'" + settings.get(i).name() + "'",

@@ -23,6 +23,7 @@ public final class OpenFolderHandler extends AbstractHandler {
   public static void ask(IWorkbenchWindow window) {
     DirectoryDialog dialog = new DirectoryDialog(window.getShell());
     dialog.setText("Open Folder");
+    dialog.setFilterPath(Projects.besideWorkspace());
     String folder = dialog.open();
     if (folder != null) {
       try {

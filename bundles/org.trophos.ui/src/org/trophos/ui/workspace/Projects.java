@@ -1,6 +1,7 @@
 package org.trophos.ui.workspace;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IWorkbenchPage;
@@ -108,6 +110,20 @@ public final class Projects {
         return known;
       }
     }
+    for (String own :
+        List.of(
+            IProjectDescription.DESCRIPTION_FILE_NAME,
+            ".settings",
+            ".settings/org.eclipse.core.resources.prefs")) {
+      if (Files.isSymbolicLink(folder.append(own).toPath())) {
+        throw new CoreException(
+            Status.error(
+                "'"
+                    + own
+                    + "' in it is a link, so the IDE would write outside the folder. Remove the"
+                    + " link."));
+      }
+    }
     boolean isInside = folder.removeLastSegments(1).equals(workspace.getRoot().getLocation());
     String name =
         isInside ? folder.lastSegment() : freeName(Objects.toString(folder.lastSegment(), ""));
@@ -168,6 +184,15 @@ public final class Projects {
         && !folder.isDerived()) {
       folder.setDerived(true, null);
     }
+  }
+
+  /** Where a choice of folder begins. With no such place, GTK accepts no typed path. */
+  public static String besideWorkspace() {
+    return ResourcesPlugin.getWorkspace()
+        .getRoot()
+        .getLocation()
+        .removeLastSegments(1)
+        .toOSString();
   }
 
   /** The workspace's file at a path. */

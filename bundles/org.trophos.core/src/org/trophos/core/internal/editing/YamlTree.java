@@ -8,8 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.CollectionNode;
@@ -17,7 +15,8 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
-import org.snakeyaml.engine.v2.schema.FailsafeSchema;
+import org.trophos.core.internal.experiment.BoundedYaml;
+import org.trophos.model.InputException;
 
 /**
  * A piece of YAML with its offsets in the text.
@@ -27,8 +26,6 @@ import org.snakeyaml.engine.v2.schema.FailsafeSchema;
  */
 public record YamlTree(
     Shape shape, String scalar, List<Entry> entries, int start, int end, boolean isFlow) {
-  /** An experiment is never nested more deeply, and an alias could be so without end. */
-  private static final int DEEPEST = 14;
 
   /** The kinds of piece. */
   public enum Shape {
@@ -49,26 +46,20 @@ public record YamlTree(
             .filter(k -> k == text.length() || !Character.isLowSurrogate(text.charAt(k)))
             .toArray();
     try {
-      return new Compose(
-              LoadSettings.builder()
-                  .setSchema(new FailsafeSchema())
-                  .setBufferSize(text.length() + 2)
-                  .build())
-          .composeString(plain)
-          .map(root -> of(root, offsets, new HashSet<>(), 0));
-    } catch (YamlEngineException | StackOverflowError e) {
+      return BoundedYaml.compose(plain, "").map(root -> of(root, offsets, new HashSet<>()));
+    } catch (YamlEngineException | InputException e) {
       return Optional.empty();
     }
   }
 
   /** What an alias stands for is taken as empty, since it is written elsewhere. */
-  private static YamlTree of(Node node, int[] offsets, Set<Node> seen, int depth) {
+  private static YamlTree of(Node node, int[] offsets, Set<Node> seen) {
     int start = offsets[Math.min(offsets.length - 1, node.getStartMark().orElseThrow().getIndex())];
     int end =
         offsets[
             Math.min(offsets.length - 1, node.getEndMark().map(mark -> mark.getIndex()).orElse(0))];
     List<Entry> entries = new ArrayList<>();
-    if (!seen.add(node) || depth > DEEPEST) {
+    if (!seen.add(node)) {
       return new YamlTree(Shape.SCALAR, "", entries, -1, -1, false);
     }
     if (node instanceof MappingNode mapping) {
@@ -78,11 +69,11 @@ public record YamlTree(
               tuple ->
                   entries.add(
                       new Entry(
-                          of(tuple.getKeyNode(), offsets, seen, depth + 1),
-                          of(tuple.getValueNode(), offsets, seen, depth + 1))));
+                          of(tuple.getKeyNode(), offsets, seen),
+                          of(tuple.getValueNode(), offsets, seen))));
     } else if (node instanceof SequenceNode list) {
       list.getValue().stream()
-          .map(item -> of(item, offsets, seen, depth + 1))
+          .map(item -> of(item, offsets, seen))
           .forEach(item -> entries.add(new Entry(item, item)));
     } else {
       return new YamlTree(Shape.SCALAR, ((ScalarNode) node).getValue(), entries, start, end, false);

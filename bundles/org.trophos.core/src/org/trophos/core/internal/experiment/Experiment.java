@@ -39,7 +39,7 @@ public record Experiment(
 
   /** Claims a new folder under {@code results/} beside the experiment. */
   public ResultFolder newResultFolder() throws InputException {
-    return ResultFolder.createIn(source.path().resolveSibling(ResultFolder.RESULTS), name());
+    return ResultFolder.createFor(source.path().resolveSibling(""), name());
   }
 
   static String nameOf(Path file) {

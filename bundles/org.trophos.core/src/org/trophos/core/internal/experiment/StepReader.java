@@ -28,6 +28,9 @@ final class StepReader {
   /** A sweep of thresholds of runs is three deep. */
   private static final int DEEPEST = 4;
 
+  /** The result is written anew after each step. */
+  private static final int MOST_STEPS = 1000;
+
   private final Yaml yaml;
   private final Catalog catalog;
   private final Inputs inputs;
@@ -62,6 +65,16 @@ final class StepReader {
           "the experiment has no steps. Under 'steps:' add one, as in '" + example + "'.");
     }
     List<Step> steps = new ArrayList<>();
+    if (all != null && entries.size() > MOST_STEPS) {
+      yaml.fault(
+          all.key().place(),
+          "there are "
+              + entries.size()
+              + " steps, and the limit is "
+              + MOST_STEPS
+              + ". A 'sweep' repeats an analysis.");
+      return steps;
+    }
     for (Yaml.Entry entry : entries.values()) {
       checkName(entry.key());
       step(entry.key(), yaml.mapping(entry.value(), "analysis: simulate"), near, List.of(), 0)

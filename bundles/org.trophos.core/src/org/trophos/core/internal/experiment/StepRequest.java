@@ -146,10 +146,11 @@ public final class StepRequest implements Request {
             .steady(Values.of(changed), false)
             .settled();
     double[] numbers = Values.of(settled).constants();
+    List<Model.Setting> named = settled.settings();
     Map<String, Double> settings = new LinkedHashMap<>();
     IntStream.range(0, numbers.length)
         .filter(k -> !Double.isNaN(numbers[k]))
-        .forEach(k -> settings.put(settled.settings().get(k).name(), numbers[k]));
+        .forEach(k -> settings.put(named.get(k).name(), numbers[k]));
     return settings;
   }
 

@@ -74,7 +74,8 @@ final class StepSeries implements Inquiry.Series {
     this.names = List.copyOf(names);
     this.alone = inquiry.circumstances().alone();
     this.constant = new HashMap<>(inquiry.known());
-    List<String> all = model.settings().stream().map(Model.Setting::name).toList();
+    List<Model.Setting> settings = model.settings();
+    List<String> all = settings.stream().map(Model.Setting::name).toList();
     this.positions = names.stream().mapToInt(all::indexOf).toArray();
     IntStream.of(positions).forEach(position -> moving.add(model.constantSymbols().get(position)));
     for (Assignment setting : step.settings()) {
@@ -94,17 +95,18 @@ final class StepSeries implements Inquiry.Series {
         areConstant
             && Stream.of(Feature.values()).noneMatch(feature -> feature.isIn(model))
             && IntStream.range(0, all.size())
-                .allMatch(k -> model.settings().get(k).isNumber() || names.contains(all.get(k)));
+                .allMatch(k -> settings.get(k).isNumber() || names.contains(all.get(k)));
   }
 
   private void addDependents() {
     List<Model.Setting> settings = model.settings();
+    List<Expression> symbols = model.constantSymbols();
     for (int before = -1; moving.size() > before; ) {
       before = moving.size();
       for (int k = 0; k < settings.size(); k++) {
         Expression value = settings.get(k).value();
         if (value != null && moves(value)) {
-          moving.add(model.constantSymbols().get(k));
+          moving.add(symbols.get(k));
         }
       }
     }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -17,7 +15,6 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
-import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import org.trophos.model.InputException;
 import org.trophos.model.Names;
 import org.trophos.model.Place;
@@ -44,15 +41,8 @@ final class Yaml {
   /** The root of the document. */
   Node parse(String raw) throws InputException {
     String text = raw.replace("\r\n", "\n").replace('\r', '\n').replaceAll("[\u00A0\u202F]", " ");
-    // A buffer that holds the whole text, so that no surrogate pair is cut in two.
-    LoadSettings settings =
-        LoadSettings.builder()
-            .setSchema(new FailsafeSchema())
-            .setBufferSize(text.length() + 2)
-            .build();
     try {
-      return new Compose(settings)
-          .composeString(text)
+      return BoundedYaml.compose(text, file)
           .orElseThrow(
               () ->
                   new InputException(
@@ -87,9 +77,6 @@ final class Yaml {
     } catch (YamlEngineException e) {
       throw new InputException(
           new Place(file, 1, 1, 0), "this is not valid YAML: " + e.getMessage());
-    } catch (StackOverflowError e) {
-      throw new InputException(
-          new Place(file, 1, 1, 0), "the YAML is nested too deeply to be an experiment.");
     }
   }
 

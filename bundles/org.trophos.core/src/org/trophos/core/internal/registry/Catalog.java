@@ -29,6 +29,9 @@ public record Catalog(
     List<Contribution<Solver>> solvers,
     List<Contribution<Analysis>> analyses,
     Map<String, String> faults) {
+  /** Jacobians are dense: at this size one takes 200 MB. */
+  private static final int MOST_VARIABLES = 5000;
+
   /** An analysis, which is a {@link BrokenAnalysis} if it is installed but unusable. */
   public Analysis analysis(String id, Place place) throws InputException {
     List<Contribution<Analysis>> claimants = claimants(analyses, "analysis", id, place);
@@ -88,7 +91,18 @@ public record Catalog(
 
   /** The same, with whatever else the file says. */
   public Reading study(String text, String file, Place place) throws InputException {
-    return withType(file, place, type -> type.study(text, file));
+    Reading reading = withType(file, place, type -> type.study(text, file));
+    List<Model.Variable> variables = reading.model().variables();
+    if (variables.size() > MOST_VARIABLES) {
+      throw new InputException(
+          variables.get(MOST_VARIABLES).start().place(),
+          "the model has "
+              + variables.size()
+              + " variables, and the limit is "
+              + MOST_VARIABLES
+              + ". If they are the cells of a grid, write lap(…) and give the step a 'space'.");
+    }
+    return reading;
   }
 
   /** Whether the file is meant as a model, and does not merely have the ending of one. */
@@ -118,6 +132,10 @@ public record Catalog(
       return type.isAddOn() ? Watch.briefly(type, () -> errand.with(reader)) : errand.with(reader);
     } catch (AnalysisFailure e) {
       throw new InputException(Place.of(file), String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          Place.of(file),
+          "this model does not fit into memory. Allow more with TROPHOS_JAVA_OPTIONS=-Xmx8g.");
     } catch (RuntimeException e) {
       throw new InputException(
           Place.of(file), "the plug-in " + type.bundle() + " failed to read this file: " + e);

@@ -1,6 +1,7 @@
 package org.trophos.core.internal.results;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -10,6 +11,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trophos.core.Value;
@@ -49,6 +51,52 @@ public record ResultFolder(Path path) {
     return isPlainName(name)
         && !name.equalsIgnoreCase(INPUTS)
         && !name.toLowerCase(Locale.ROOT).startsWith(RESULT);
+  }
+
+  /**
+   * Claims a new folder under a project's {@code results/}. That may not be a link, since whoever
+   * made the project would then choose where a run writes.
+   */
+  public static ResultFolder createFor(Path project, String name) throws InputException {
+    Path results = project.resolve(RESULTS);
+    if (Files.isSymbolicLink(results)) {
+      throw new InputException(
+          Place.of(results.toString()),
+          "this is a link, and a run does not follow one out of its project. Remove it, or name a"
+              + " folder with --out.");
+    }
+    return createIn(results, name);
+  }
+
+  /** Refuses a folder that holds a link, through which a run could write elsewhere. */
+  public void requireNoLinks() throws InputException {
+    Optional<Path> link;
+    try {
+      link = firstLink(path);
+    } catch (IOException e) {
+      throw unwritable(path, e);
+    }
+    if (link.isPresent()) {
+      throw new InputException(
+          Place.of(link.get().toString()),
+          "this is a link, which no run has made. Remove it, or run the experiment afresh.");
+    }
+  }
+
+  /** Unlike a walk, this bears with the drafts of other shares, which come and go. */
+  private static Optional<Path> firstLink(Path folder) throws IOException {
+    try (DirectoryStream<Path> content = Files.newDirectoryStream(folder)) {
+      for (Path file : content) {
+        Optional<Path> link =
+            Files.isSymbolicLink(file)
+                ? Optional.of(file)
+                : Files.isDirectory(file) ? firstLink(file) : Optional.empty();
+        if (link.isPresent()) {
+          return link;
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Claims a new folder, named for the experiment and the moment, in the given one. */

@@ -68,6 +68,7 @@ public record StoredRun(Experiment experiment, ResultFolder folder, Value result
               + version
               + ". Run the experiment afresh.");
     }
+    folder.requireNoLinks();
     return this;
   }
 
