@@ -170,7 +170,7 @@ class KernelTest {
 
   @Test
   void theRoundingBoundCoversCancellation() throws InputException {
-    Tape tape = tape("(1 + x) - 1 - x");
+    Tape tape = tape("(2 + x) - 1 - 1 - x");
     double[] value = new double[2];
     double[] bound = new double[2];
     Program.compile(tape).newKernel().evaluate(0, new double[] {1e-10, 0}, new double[1], value);

@@ -11,7 +11,7 @@ public final class InputException extends Exception {
   private static final long serialVersionUID = 1L;
 
   /** Nobody reads more; a file with so many is seldom a model at all. */
-  public static final int MOST_PROBLEMS = 200;
+  private static final int MOST_PROBLEMS = 200;
 
   private final transient List<Problem> problems;
 

@@ -10,7 +10,6 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.model.Expression;
 import org.trophos.model.Graph;
-import org.trophos.model.InputException;
 import org.trophos.model.Names;
 import org.trophos.model.Operator;
 import org.trophos.model.Problem;
@@ -29,6 +28,8 @@ final class Resolver {
 
   /** Functions that call each other can double a model's size at every level. */
   private static final int LARGEST_EXPANSION = 2_000_000;
+
+  private static final int MOST_COMPARISONS = 100_000;
 
   private record Application(String function, List<Expression> arguments) {}
 
@@ -312,7 +313,7 @@ final class Resolver {
 
   /** The names to suggest. Each suggestion compares them all, so a flood of faults gets none. */
   private List<String> declared(boolean functions) {
-    if (problems.size() > InputException.MOST_PROBLEMS) {
+    if ((long) problems.size() * definitions.size() > MOST_COMPARISONS) {
       return List.of();
     }
     return definitions.values().stream()

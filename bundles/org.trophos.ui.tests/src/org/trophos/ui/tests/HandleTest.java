@@ -3,17 +3,20 @@ package org.trophos.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.trophos.ui.tests.Screen.page;
 import static org.trophos.ui.tests.Screen.waitUntil;
-import static org.trophos.ui.tests.Screen.window;
 
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
@@ -45,9 +48,20 @@ class HandleTest extends Workbench {
     }
   }
 
-  private static long handles() {
-    return Stream.of(Display.getCurrent().getDeviceData().objects).filter(Objects::nonNull).count()
-        + Screen.find(window().getShell(), Control.class).size();
+  /** The graphics resources and the widgets, counted by their classes. */
+  private static Map<String, Long> handles() {
+    return Stream.concat(
+            Stream.of(Display.getCurrent().getDeviceData().objects).filter(Objects::nonNull),
+            Stream.of(Display.getCurrent().getShells()).flatMap(HandleTest::family))
+        .collect(Collectors.groupingBy(one -> one.getClass().getName(), Collectors.counting()));
+  }
+
+  private static Stream<Control> family(Control control) {
+    return Stream.concat(
+        Stream.of(control),
+        control instanceof Composite parent
+            ? Stream.of(parent.getChildren()).flatMap(HandleTest::family)
+            : Stream.empty());
   }
 
   private static long heap() {
@@ -68,23 +82,19 @@ class HandleTest extends Workbench {
     Display.getCurrent().setTracking(true);
     try {
       editAndRun(editor, experiment, 5);
-      long handles = handles();
+      Map<String, Long> before = handles();
       long heap = heap();
 
       editAndRun(editor, experiment, CYCLES);
 
-      long moreHandles = handles() - handles;
+      Map<String, Long> more = new TreeMap<>(handles());
+      more.replaceAll((type, count) -> count - before.getOrDefault(type, 0L));
+      more.values().removeIf(count -> count <= 0);
+      long moreHandles = more.values().stream().mapToLong(Long::longValue).sum();
       long moreHeap = heap() - heap;
       long kept = closed.stream().filter(one -> one.get() != null).count();
       String growth =
-          CYCLES
-              + " cycles: "
-              + moreHandles
-              + " handles, "
-              + moreHeap / 1000
-              + " kB, "
-              + kept
-              + " editors";
+          CYCLES + " cycles: " + more + ", " + moreHeap / 1000 + " kB, " + kept + " editors";
       System.out.println(growth);
       // The workbench remembers its last few parts, and an entry for each file of each run.
       assertTrue(moreHandles < 10 && kept < 10 && moreHeap < 8_000_000 + 20_000L * CYCLES, growth);

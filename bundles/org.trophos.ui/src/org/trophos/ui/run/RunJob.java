@@ -125,7 +125,8 @@ public final class RunJob extends Job {
 
   @Override
   public boolean belongsTo(@Nullable Object family) {
-    return family == FAMILY;
+    // By this the Progress view keeps only the last run of each experiment.
+    return family == FAMILY || family instanceof RunJob other && other.getName().equals(getName());
   }
 
   @Override
@@ -187,7 +188,7 @@ public final class RunJob extends Job {
   }
 
   private void keepInProgressView(ResultFolder folder) {
-    setProperty(IProgressConstants.KEEP_PROPERTY, true);
+    setProperty(IProgressConstants.KEEPONE_PROPERTY, true);
     setProperty(
         IProgressConstants.ACTION_PROPERTY,
         new Action("Open the result") {
