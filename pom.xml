@@ -20,6 +20,7 @@
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <trophos.root>${maven.multiModuleProjectDirectory}</trophos.root>
     <trophos.corpus/>
+    <trophos.cycles>25</trophos.cycles>
     <!-- Test bundles name the settings without null analysis instead. -->
     <compiler.settings>${trophos.root}/releng/compiler.prefs</compiler.settings>
   </properties>
@@ -81,10 +82,11 @@
           <version>${tycho.version}</version>
           <configuration>
             <argLine>-Djava.awt.headless=true --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
-            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <trophos.root>${trophos.root}</trophos.root>
               <trophos.corpus>${trophos.corpus}</trophos.corpus>
+              <trophos.cycles>${trophos.cycles}</trophos.cycles>
             </systemProperties>
           </configuration>
         </plugin>

@@ -25,9 +25,9 @@ import org.junit.jupiter.api.Test;
 import org.trophos.ui.run.RunJob;
 import org.trophos.ui.workspace.Projects;
 
-/** Editing and running leave nothing behind in the workbench. The manual's figure is for 1000. */
+/** Editing and running leave nothing behind in the workbench. */
 class HandleTest extends Workbench {
-  private static final int CYCLES = Integer.getInteger("trophos.cycles", 25);
+  private static final int CYCLES = Integer.getInteger("trophos.cycles");
 
   private final List<WeakReference<IEditorPart>> closed = new ArrayList<>();
   private int edits;
