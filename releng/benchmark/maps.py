@@ -33,16 +33,16 @@ class Map:
     pest: int
 
 
-def food(t: float, state: np.ndarray, xi: float, c: float) -> list[float]:
-    x, y = state
-    share = y / (1 + 0.1 * xi + x)
-    return [x * (1 - x / 15) - x * share, 0.3 * (x + xi) * share - 0.258 * y - c * xi * y * y]
+# SciPy follows logarithms: the pest falls so low that it would otherwise turn negative.
+def food(t: float, logs: np.ndarray, xi: float, c: float) -> list[float]:
+    x, y = math.exp(min(logs[0], 50)), math.exp(min(logs[1], 50))
+    crowd = 1 + 0.1 * xi + x
+    return [1 - x / 15 - y / crowd, 0.3 * (x + xi) / crowd - 0.258 - c * xi * y]
 
 
-def chain(t: float, state: np.ndarray, w8: float, w10: float) -> list[float]:
-    u, v, r = state
-    return [u * (1 - u) - u * v / (u + 0.21), 2.93 * u * v / (u + 0.54) - 1.29 * v - v * r / (v + w8 * r + 0.1),
-            (w10 - 0.2 / (v + 0.28)) * r * r]
+def chain(t: float, logs: np.ndarray, w8: float, w10: float) -> list[float]:
+    u, v, r = math.exp(min(logs[0], 50)), math.exp(min(logs[1], 50)), math.exp(min(logs[2], 50))
+    return [1 - u - v / (u + 0.21), 2.93 * u / (u + 0.54) - 1.29 - r / (v + w8 * r + 0.1), (w10 - 0.2 / (v + 0.28)) * r]
 
 
 MAPS = [
@@ -70,8 +70,8 @@ def trophos(one: Map, cores: int, repeats: int = 1, side: int = SIDE, extra: str
 
 
 def solved(one: Map, row: Row, method: str, tolerance: float, event: Optional[Callable[..., float]] = None):  # type: ignore[no-untyped-def]
-    return solve_ivp(one.rates, (0, UNTIL), one.start, method=method, rtol=tolerance, atol=tolerance * 1e-6, events=event,
-                     args=tuple(float(row[name]) for name in one.ranges))
+    return solve_ivp(one.rates, (0, UNTIL), np.log(one.start), method=method, rtol=max(tolerance / 100, 3e-14), atol=tolerance,
+                     events=event, args=tuple(float(row[name]) for name in one.ranges))
 
 
 def scipy_seconds(one: Map, rows: list[Row]) -> tuple[float, float]:
@@ -82,7 +82,7 @@ def scipy_seconds(one: Map, rows: list[Row]) -> tuple[float, float]:
     for k in settled:
         if rows[k]["outcome"] != "cycles" or rows[k]["period"]:
             late = exact[k].y_events[0][exact[k].t_events[0] > UNTIL - 1.1 * float(rows[k]["period"] or 0)]
-            peak = max([exact[k].y[one.pest, -1], *(state[one.pest] for state in late)])
+            peak = math.exp(max([exact[k].y[one.pest, -1], *(state[one.pest] for state in late)]))
             ours = max(ours, abs(float(rows[k]["pest.peak"]) - peak) if rows[k]["outcome"] == "cycles" else 0)
     best = math.inf
     for method in ("LSODA", "DOP853"):
@@ -90,30 +90,32 @@ def scipy_seconds(one: Map, rows: list[Row]) -> tuple[float, float]:
             start = time.perf_counter()
             ends = [solved(one, row, method, tolerance).y[:, -1] for row in rows]
             seconds = (time.perf_counter() - start) / len(rows)
-            if seconds > best or max(np.max(np.abs(ends[k] - exact[k].y[:, -1])) for k in settled) <= ERROR:
+            if seconds > best or max(np.max(np.abs(np.exp(ends[k]) - np.exp(exact[k].y[:, -1]))) for k in settled) <= ERROR:
                 best = min(best, seconds)
                 break
     return best, ours
 
 
 def main() -> bool:
-    print("| Map | SciPy, s | Trophos, first sweep, s | Warm, s | SciPy/first | SciPy/warm | One core/two | Without lanes/with |")
-    print("|---|---|---|---|---|---|---|---|")
+    print("| Map | SciPy, s | Trophos, first sweep, s | Warm, s | SciPy/first | SciPy/warm | One core/two | Without lanes/with | Trophos's error |")
+    print("|---|---|---|---|---|---|---|---|---|")
     is_met = True
     for one in MAPS:
-        repeats = 5 if one is MAPS[0] else 2
+        # On one core the JIT takes turns with the sweep, and needs some fifteen seconds to finish.
+        repeats = 12 if one is MAPS[0] else 3
         (first, *later), table = trophos(one, 1, repeats)
         on_two = min(trophos(one, 2, repeats + 1)[0][1:])
         # A solver that is named takes the runs one at a time.
         singly = min(trophos(one, 1, 3, SIDE // 4, ", solver: dop853")[0]) * 16
         with open(table, encoding="utf-8") as file:
-            sample = random.Random(1).sample(list(csv.DictReader(file)), SAMPLE)
+            # SciPy cannot finish a run that explodes.
+            sample = random.Random(1).sample([row for row in csv.DictReader(file) if row["outcome"] != "agent-explodes"], SAMPLE)
         each, error = scipy_seconds(one, sample)
         theirs, warm = each * SIDE**2, min(later)
-        holds = error <= ERROR and (one is not MAPS[0] or theirs >= 200 * warm and warm >= 1.8 * on_two)
+        holds = error <= ERROR and (one is not MAPS[0] or math.inf > theirs >= 200 * warm and warm >= 1.8 * on_two)
         is_met &= holds
         print(f"| {one.name} | {theirs:.0f} | {first:.2f} | {warm:.2f} | {theirs / first:.0f} | {theirs / warm:.0f} | {warm / on_two:.2f} |"
-              f" {singly / warm:.1f} |{'' if holds else f' MISSED (error {error:.0e})'}")
+              f" {singly / warm:.1f} | {error:.0e} |{'' if holds else ' MISSED'}", flush=True)
     print(f"\nA million points in a heap of 512 MB, on two cores: {trophos(MAPS[0], 2, 1, 1000, java='-Xmx512m')[0][0]:.0f} s")
     return is_met
 
