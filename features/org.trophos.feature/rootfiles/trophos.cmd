@@ -18,7 +18,7 @@ set "AREA=%TEMP%\trophos-%RANDOM%%RANDOM%"
 if exist "%AREA%" goto claim
 mkdir "%AREA%" || exit /b 1
 copy "%PRODUCT%\headless\config.ini" "%AREA%" >nul
-"%BIN%java" -XX:+UseSerialGC -XX:-UsePerfData %COMMON% -jar "%LAUNCHER%" -configuration "%AREA%" %*
+"%BIN%java" -XX:+UseParallelGC -XX:-UsePerfData %COMMON% -jar "%LAUNCHER%" -configuration "%AREA%" %*
 set STATUS=%ERRORLEVEL%
 rmdir /s /q "%AREA%"
 exit /b %STATUS%
