@@ -8,7 +8,7 @@ from pathlib import Path
 
 def command(name: str, *arguments: str) -> list[str]:
     java = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
-    return [java, "-XX:+UseSerialGC", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+    return [java, "-XX:+UseParallelGC", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
             "-cp", sys.argv[2], f"org.trophos.benchmark.{name}", *arguments]
 
 

@@ -2,6 +2,7 @@ package org.trophos.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -66,6 +67,23 @@ class CountsTest {
         .matcher(CLEAN)
         .replaceAll(
             time -> String.format(Locale.ROOT, pattern, Integer.parseInt(time.group()) + first));
+  }
+
+  @Test
+  void aSpreadsheetsErrorIsNoComment() throws IOException {
+    fit(CLEAN.replace("\n1,", "\n#DIV/0!,").getBytes(StandardCharsets.UTF_8), "")
+        .assertStops(2, "d.dat:3:1: '#DIV/0!'");
+  }
+
+  @Test
+  void aFirstRowWithNoCountIsPointedOut() throws IOException {
+    byte[] data =
+        timed("%d", 1900).replace("1000.5,3.25", "NA,NA").getBytes(StandardCharsets.UTF_8);
+    assertTrue(
+        fit(data, "")
+            .warnings()
+            .contains("starts at 1901. To start at that row, add 'origin: 1900'"));
+    assertEquals(1000.5, fit(data, ", origin: 1900").number("estimates.prey"), 1e-4);
   }
 
   static Stream<String> forms() {

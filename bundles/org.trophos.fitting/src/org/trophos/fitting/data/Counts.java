@@ -77,6 +77,18 @@ public record Counts(
             table.sheet(),
             hints.decimal());
     Clock clock = Clock.of(times, numerals, hints, DAYS.getOrDefault(hints.unit(), 1.0));
+    Cell top = table.rows().get(0).get(layout.time());
+    if (hints.origin().isEmpty()
+        && (clock.hasDates() || clock.offset() != 0)
+        && top.isValue()
+        && times.stream().noneMatch(time -> time.text().equals(top.text()))) {
+      remarks.add(
+          "The first row has no count, so the model starts at "
+              + clock.origin()
+              + ". To start at that row, add 'origin: "
+              + top.text()
+              + "'.");
+    }
     List<Count> counts = new ArrayList<>();
     for (int k = 0; k < values.size(); k++) {
       counts.add(

@@ -14,6 +14,7 @@ record Sheet(String name, List<List<Cell>> rows, boolean usesSemicolons) {
   }
 
   static boolean isComment(List<Cell> row) {
-    return row.get(0).text().matches("(#|//|%).*") && !row.get(0).isMissing();
+    // A spreadsheet's error, such as #DIV/0!, is no comment.
+    return row.get(0).text().matches("(?!#[A-Z/0]+[!?]$)(#|//|%).*") && !row.get(0).isMissing();
   }
 }
