@@ -11,6 +11,7 @@ import org.trophos.bifurcation.cycles.CycleDiagram;
 import org.trophos.bifurcation.field.Region;
 import org.trophos.bifurcation.field.VectorField;
 import org.trophos.bifurcation.local.Atlas;
+import org.trophos.bifurcation.local.Invasion;
 import org.trophos.bifurcation.local.PointType;
 import org.trophos.bifurcation.local.SpecialPoint;
 import org.trophos.core.Answer;
@@ -93,7 +94,8 @@ final class Diagram {
                 field.names().subList(field.dimension(), field.names().size()),
                 parameters(point.point())))
         .with("state", Value.numbers(field.model().variableNames(), point.point()))
-        .withAll(point.details());
+        .withAll(point.details())
+        .withAll(Invasion.at(point));
   }
 
   private String summary() {

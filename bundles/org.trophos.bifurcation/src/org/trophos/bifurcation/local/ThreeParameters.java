@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.bifurcation.field.Region;
+import org.trophos.core.Value;
 
 /**
  * The curves of saddle-node-transcritical points in three parameters. On them lie the
@@ -65,12 +66,24 @@ public final class ThreeParameters {
         branch,
         node -> cubic.applyAsDouble(locus.point(node.at())),
         point ->
-            Optional.of(new SpecialPoint(PointType.CUSP_TRANSCRITICAL, locus.face(), point))
+            Optional.of(
+                    new SpecialPoint(
+                        PointType.CUSP_TRANSCRITICAL,
+                        locus.face(),
+                        point,
+                        locus.entering(),
+                        Value.Fields.EMPTY))
                 .filter(found -> Math.abs(cubic.applyAsDouble(point)) < 1e-9));
     atlas.detect(
         branch,
         node -> Indicators.turning(locus, node, node.at().length - 1),
         point ->
-            Optional.of(new SpecialPoint(PointType.PITCHFORK_TRANSCRITICAL, locus.face(), point)));
+            Optional.of(
+                new SpecialPoint(
+                    PointType.PITCHFORK_TRANSCRITICAL,
+                    locus.face(),
+                    point,
+                    locus.entering(),
+                    Value.Fields.EMPTY)));
   }
 }
