@@ -36,7 +36,7 @@ public final class Campaign {
   private static final int LARGEST_BATCH = 2048;
 
   /** Milliseconds between looks at the threads' work. */
-  private static final int LOOK = 40;
+  private static final int LOOK = 10;
 
   /** A thread that does not heed a cancellation is left behind after this many. */
   private static final int GRACE = 500;
