@@ -105,6 +105,10 @@ def main() -> bool:
         repeats = 12 if one is MAPS[0] else 3
         (first, *later), table = trophos(one, 1, repeats)
         on_two = min(trophos(one, 2, repeats + 1)[0][1:])
+        # The best of three processes, taken in turns, since a shared machine's speed drifts.
+        for _ in range(2 if one is MAPS[0] else 0):
+            later += trophos(one, 1, repeats)[0][1:]
+            on_two = min(on_two, *trophos(one, 2, repeats + 1)[0][1:])
         # A solver that is named takes the runs one at a time.
         singly = min(trophos(one, 1, 3, SIDE // 4, ", solver: dop853")[0]) * 16
         with open(table, encoding="utf-8") as file:
