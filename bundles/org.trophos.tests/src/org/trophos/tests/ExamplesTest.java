@@ -13,6 +13,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The examples carry the papers' independently computed values as expectations. */
 class ExamplesTest {
+  /** These are only checked here. {@code ./trophos report examples/generalist} runs them. */
+  private static final String LONG =
+      "(spiral-chaos|spirals-by-euler|two-spirals|four-spirals)\\..*";
+
   static List<Path> experiments() throws IOException {
     try (Stream<Path> examples = Files.walk(Invocation.ROOT.resolve("examples"), 2);
         Stream<Path> templates =
@@ -27,7 +31,10 @@ class ExamplesTest {
   @ParameterizedTest
   @MethodSource("experiments")
   void everyExampleMeetsItsExpectations(Path experiment, @TempDir Path out) {
-    Invocation run = Invocation.of("run", experiment, "--out", out);
-    assertEquals(0, run.status(), run.err());
+    Invocation run =
+        experiment.getFileName().toString().matches(LONG)
+            ? Invocation.of("check", experiment)
+            : Invocation.of("run", experiment, "--out", out);
+    assertEquals(0, run.status(), run.out() + run.err());
   }
 }
