@@ -14,8 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The examples carry the papers' independently computed values as expectations. */
 class ExamplesTest {
   /** These are only checked here. {@code ./trophos report examples/generalist} runs them. */
-  private static final String LONG =
-      "(spiral-chaos|spirals-by-euler|two-spirals|four-spirals)\\..*";
+  private static final String LONG = "(spirals-by-euler|two-spirals|four-spirals)\\..*";
 
   static List<Path> experiments() throws IOException {
     try (Stream<Path> examples = Files.walk(Invocation.ROOT.resolve("examples"), 2);
