@@ -21,6 +21,9 @@ import org.trophos.simulation.equations.Lagged;
 
 /** Adds to a model the exact linear equations of small displacements from its solution. */
 final class Tangents {
+  /** A crossing is located to well within this part of the time. */
+  private static final Expression LOCATED = Expression.constant(1e-10);
+
   private static final Expression EPSILON = Expression.symbol("small step");
 
   private final Model model;
@@ -58,7 +61,8 @@ final class Tangents {
 
   /**
    * The model, followed by one copy of its variables for each vector, and then if it is wanted by
-   * the integral of the trace of its Jacobian.
+   * the integral of the trace of its Jacobian. If events can set each other off, the last variables
+   * hold each vector's lead at the latest event.
    */
   static Model of(Model model, int vectors, boolean withTrace, boolean isInSpace) {
     Tangents tangents = new Tangents(isInSpace ? model : model.wellMixed());
@@ -107,6 +111,11 @@ final class Tangents {
       variables.add(
           new Model.Variable(new Model.Setting("the trace", Expression.ZERO, place), false, trace));
     }
+    for (int vector = 0; hasChains() && vector < vectors; vector++) {
+      variables.add(
+          new Model.Variable(
+              new Model.Setting(leadName(vector), Expression.ZERO, place), false, Expression.ZERO));
+    }
     return new Model(
         variables,
         model.parameters(),
@@ -114,6 +123,15 @@ final class Tangents {
         List.of(),
         histories,
         model.events().stream().map(event -> extended(event, vectors)).toList());
+  }
+
+  private boolean hasChains() {
+    return model.events().size() > 1
+        && model.events().stream().anyMatch(event -> event.trigger() instanceof Event.When);
+  }
+
+  private static String leadName(int vector) {
+    return "lead " + (vector + 1);
   }
 
   private Expression longestLag() {
@@ -170,11 +188,9 @@ final class Tangents {
         .forEach(change -> after.put(Expression.symbol(change.name()), change.expression()));
     List<Model.Formula> changes = new ArrayList<>(event.changes());
     for (int vector = 0; vector < vectors; vector++) {
-      Expression lead = Expression.ZERO;
-      if (event.trigger() instanceof Event.When when
-          && when.condition().operator().isComparison()) {
-        Expression margin = when.condition().operand(1).minus(when.condition().operand(0));
-        lead = along(vector, margin).over(rateOf(margin));
+      Expression lead = lead(event.trigger(), vector);
+      if (hasChains()) {
+        changes.add(new Model.Formula(leadName(vector), lead));
       }
       for (int i = 0; i < state.size(); i++) {
         Expression value = after.getOrDefault(state.get(i), state.get(i));
@@ -188,5 +204,22 @@ final class Tangents {
       }
     }
     return new Event(event.trigger(), changes, event.label(), event.place());
+  }
+
+  /** How much earlier an event comes. One that another sets off comes as early as that one. */
+  private Expression lead(Event.Trigger trigger, int vector) {
+    Expression inherited = hasChains() ? Expression.symbol(leadName(vector)) : Expression.ZERO;
+    if (!(trigger instanceof Event.When when && when.condition().operator().isComparison())) {
+      return trigger instanceof Event.Jump ? inherited : Expression.ZERO;
+    }
+    Expression margin = when.condition().operand(1).minus(when.condition().operand(0));
+    Expression speed = rateOf(margin);
+    Expression own = along(vector, margin).over(speed);
+    Expression isOnThreshold =
+        Expression.of(
+            Operator.LESS,
+            Expression.of(Operator.ABS, margin),
+            Expression.of(Operator.ABS, speed.times(Expression.TIME).times(LOCATED)));
+    return hasChains() ? Expression.of(Operator.IF, isOnThreshold, own, inherited) : own;
   }
 }

@@ -18,20 +18,59 @@ public record Event(Trigger trigger, List<Model.Formula> changes, String label, 
   }
 
   /** When an event happens. */
-  public sealed interface Trigger {}
+  public sealed interface Trigger {
+    List<Expression> expressions();
+
+    /** The trigger with each of its expressions replaced. */
+    Trigger map(UnaryOperator<Expression> rule);
+  }
 
   /** At a first time and then once in each period. Both are constant in a run. */
-  public record Every(Expression period, Expression first) implements Trigger {}
+  public record Every(Expression period, Expression first) implements Trigger {
+    @Override
+    public List<Expression> expressions() {
+      return List.of(period, first);
+    }
+
+    @Override
+    public Trigger map(UnaryOperator<Expression> rule) {
+      return new Every(rule.apply(period), rule.apply(first));
+    }
+  }
 
   /** Whenever a condition on the state and the time turns from false to true. */
-  public record When(Expression condition) implements Trigger {}
+  public record When(Expression condition) implements Trigger {
+    @Override
+    public List<Expression> expressions() {
+      return List.of(condition);
+    }
+
+    @Override
+    public Trigger map(UnaryOperator<Expression> rule) {
+      return new When(rule.apply(condition));
+    }
+  }
+
+  /**
+   * Whenever other events carry a value onto or across a level, and at most once in an instant. The
+   * solution's own motion does not set it off.
+   */
+  public record Jump(Expression value, Expression level) implements Trigger {
+    @Override
+    public List<Expression> expressions() {
+      return List.of(value, level);
+    }
+
+    @Override
+    public Trigger map(UnaryOperator<Expression> rule) {
+      return new Jump(rule.apply(value), rule.apply(level));
+    }
+  }
 
   /** The event with each of its expressions replaced. */
   public Event map(UnaryOperator<Expression> rule) {
     return new Event(
-        trigger instanceof Every every
-            ? new Every(rule.apply(every.period), rule.apply(every.first))
-            : new When(rule.apply(((When) trigger).condition)),
+        trigger.map(rule),
         changes.stream()
             .map(change -> new Model.Formula(change.name(), rule.apply(change.expression())))
             .toList(),
@@ -42,10 +81,7 @@ public record Event(Trigger trigger, List<Model.Formula> changes, String label, 
   /** The expressions of its trigger and of its changes. */
   public List<Expression> expressions() {
     return Stream.concat(
-            trigger instanceof Every every
-                ? Stream.of(every.period, every.first)
-                : Stream.of(((When) trigger).condition),
-            changes.stream().map(Model.Formula::expression))
+            trigger.expressions().stream(), changes.stream().map(Model.Formula::expression))
         .toList();
   }
 }

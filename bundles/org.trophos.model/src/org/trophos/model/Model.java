@@ -1,8 +1,10 @@
 package org.trophos.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -157,6 +159,15 @@ public record Model(
   /** The rates as they were written, with their movement terms. */
   public List<Expression> rates() {
     return variables.stream().map(Variable::rate).toList();
+  }
+
+  /** Whether an expression can change between events. */
+  public boolean moves(Expression expression) {
+    Set<Expression> moving = new HashSet<>(Set.of(Expression.TIME));
+    variables.stream()
+        .filter(variable -> variable.rate != Expression.ZERO)
+        .forEach(variable -> moving.add(Expression.symbol(variable.name())));
+    return Graph.has(expression, moving::contains);
   }
 
   /** The well-mixed system, in which the movement terms are zero. */

@@ -88,7 +88,7 @@ final class SbmlWriter {
     lists.computeIfAbsent(list, any -> new ArrayList<>()).add(element);
   }
 
-  String text() {
+  String text() throws InputException {
     add(
         "Compartments",
         "<compartment id=\""
@@ -117,7 +117,9 @@ final class SbmlWriter {
       parameter(definition.name(), null, false);
       rule("assignmentRule", definition.name(), definition.expression());
     }
-    model.events().forEach(this::event);
+    for (Event event : model.events()) {
+      event(event);
+    }
     StringBuilder text =
         new StringBuilder(
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -173,7 +175,10 @@ final class SbmlWriter {
   }
 
   /** A release by the calendar counts its own occurrences. */
-  private void event(Event event) {
+  private void event(Event event) throws InputException {
+    if (event.trigger() instanceof Event.Jump) {
+      throw new InputException(event.place(), "SBML has no event that only other events set off.");
+    }
     Map<String, Expression> changes = new LinkedHashMap<>();
     event
         .changes()

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trophos.core.Value;
 
 class ChaosTest {
@@ -75,6 +76,21 @@ class ChaosTest {
     assertExponents(lyapunov(LOGISTIC, "until: 10000"), 2e-3, Math.log(2));
     assertExponents(
         lyapunov("population x = 1; x' = x; when x > 5: x = x/2", "until: 1000"), 2e-3, 0);
+  }
+
+  /** Once in each unit of time y is halved, by an event that the first one sets off. */
+  @ParameterizedTest
+  @ValueSource(strings = {"y > 4", "y jumps past 4", "y >= 6"})
+  void anEventThatAnotherSetsOffSharesItsTime(String trigger) throws IOException {
+    assertExponents(
+        lyapunov(
+            "state x = 0, y = 1; x' = 1; y' = 1; when x > 1: x = 0, y = y + 5; when "
+                + trigger
+                + ": y = (y - 5)/2",
+            "until: 1000"),
+        3e-3,
+        0,
+        -Math.log(2));
   }
 
   /** Below ρ = 24.06 the Lorenz system has no strange attractor, and no plane has one at all. */

@@ -57,6 +57,21 @@ class ConversionTest {
   }
 
   @Test
+  void anEventThatAJumpSetsOffIsKeptOrRefused() throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("m.ode"), "x'=1\ny'=0\nglobal 1 x-2 {x=0.5}\nglobal 0 x-1 {y=y+1}\n");
+    Path model = convert(source, "m.model");
+    assertArrayEquals(new double[] {1, 3}, end(model), 1e-9);
+    assertArrayEquals(new double[] {1, 3}, end(convert(model, "back.ode")), 1e-9);
+    assertTrue(Files.readString(convert(model, "m.tex")).contains("jumps past"));
+    assertTrue(
+        Invocation.of("convert", source, folder.resolve("m.xml"))
+            .err()
+            .contains("m.ode:4:8: SBML has no event"));
+  }
+
+  @Test
   void xppautRunsWhatIsWrittenForIt() throws Exception {
     Xppaut.assumeInstalled();
     Path source = Files.writeString(folder.resolve("m.model"), AWKWARD);

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trophos.core.Value;
 
 class EventTest {
@@ -79,6 +80,20 @@ class EventTest {
         new double[] {2, 1, 1},
         Stream.of("x", "y", "n").mapToDouble(name -> trial.number("state." + name)).toArray(),
         1e-12);
+  }
+
+  /** x passes 2.5 by itself on the way up, and by a harvest at t = 3, 5 and 7. */
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "1e-9*noise(W)"})
+  void onlyAnotherEventSetsOffAJump(String noise) throws IOException {
+    Trial trial =
+        Trial.of(
+            folder,
+            "state x = 0, sum = 0, z = 0; x' = 1; sum' = 0; z' = "
+                + noise
+                + "; every 2 from 3: x = x - 2; when x jumps past 2.5: sum = sum + t",
+            "until: 8");
+    assertEquals(15, trial.number("state.sum"), 1e-9);
   }
 
   @Test

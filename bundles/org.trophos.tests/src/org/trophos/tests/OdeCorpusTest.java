@@ -29,10 +29,13 @@ class OdeCorpusTest {
   private static final int ROWS = 100;
   private static final int PATHS = 40;
 
+  /** Between two rows. Some files ask for steps that would keep XPPAUT busy for minutes. */
+  private static final int MOST_STEPS = 2000;
+
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"corpus, 34", "/usr/share/doc/xppaut, 74"})
+  @CsvSource({"corpus, 37", "/usr/share/doc/xppaut, 74"})
   void eachFileAgreesOrIsRefusedByName(String source, int agreeing) throws IOException {
     Xppaut.assumeInstalled();
     Path root = source.equals("corpus") ? Corpus.file("xpp") : Path.of(source);
@@ -68,7 +71,7 @@ class OdeCorpusTest {
     }
   }
 
-  /** A step that divides the time between rows, and is at most a part of the file's own. */
+  /** A step that divides the time between rows, and is a part of the file's own. */
   private static String steps(String text, double until, String method, int parts) {
     double own =
         Pattern.compile("(?im)^@.*\\bdt=([\\d.e-]+)")
@@ -77,7 +80,7 @@ class OdeCorpusTest {
             .mapToDouble(dt -> Double.parseDouble(dt.group(1)))
             .min()
             .orElse(0.05);
-    long count = parts * (long) Math.ceil(until / ROWS / own);
+    long count = parts * (long) Math.min(MOST_STEPS, Math.ceil(until / ROWS / own));
     return "meth=" + method + ",total=" + until + ",dt=" + until / ROWS / count + ",nout=" + count;
   }
 
@@ -111,7 +114,7 @@ class OdeCorpusTest {
                   .filter(
                       one ->
                           one.rate() != Expression.ZERO
-                              || !text.matches("(?ism).*^p[^\\n]*\\b" + one.name() + "=.*"))
+                              || !text.matches("(?ism).*^p[^\\n]*\\b" + one.name() + " *=.*"))
                   .count();
       int horizon = agreement(rough, fine, size, 1e-4);
       if (horizon > ROWS / 10) {

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,11 @@ class OdeTest {
           y'=0 // z'=0 // global 1 x-.5 {z=4;y=z}           $ 4  $ ""
           par a=1 // y'=a // global -1 {.5-x} {a=3}         $ 2  $ ""
           par a=3 // y'=0 // global 0 t {y=2*a}             $ 6  $ ""
+          par s=0 // y'=0 // global 0 t-s {y=7}             $ 7  $ ""
+          y'=0 // global 0 x {y=7}                          $ 7  $ ""
+          y'=0 // global 0 x-.37 {y=7}                      $ 0  $ has no effect
+          y'=0 // global 1 x-.7 {x=2} // global 0 x-1 {y=y+t} $ 0.7 $ only where another event
+          par a = 3 // aux y=a                              $ 3  $ no blank beside
           dy/dt=t // @ t0=5                                 $ 5.5 $ count from 0
           y'=1 // d // y'=2                                 $ 1  $ ""
           """)
@@ -71,6 +78,7 @@ class OdeTest {
           wiener w // y'=w^2  $ m.ode:3:1: a rate that is not linear
           y'=rate*y           $ m.ode:2:4: unknown name 'rate'
           par a=1,5           $ m.ode:2:9: '5' is no name
+          par a=0 // global 0 a {x=1} $ m.ode:3:8: 'global 0' on a condition that is zero
           X'=2                $ 'X' is already defined on line 1
           a=b // b=a          $ is defined through itself
           y[1..999999999]'=1  $ the limit of 100000 statements
@@ -78,6 +86,23 @@ class OdeTest {
           """)
   void whatCannotBeReadIsNamedWithItsLine(String lines, String message) throws IOException {
     run("x'=1 // " + lines, "until: 1").assertStops(2, message);
+  }
+
+  /** The second neuron is kicked over its threshold, and its kick back is undone by the sign 0. */
+  @Test
+  void aChainOfEventsEndsAsInXppaut() throws Exception {
+    Xppaut.assumeInstalled();
+    String file =
+        "u'=1 // v'=1 // init u=.1 // par count=0,at=0 // w'=at // global 1 u-1"
+            + " {u=0;v=v+.3;count=count+1} // global 1 v-1 {v=0;u=u+.2} // global 0 u-1 {u=0} //"
+            + " global 0 count-2 {at=t}";
+    double[] theirs =
+        Xppaut.run(folder, file.replace(" // ", "\n"), "total=4.5,dt=.0007,nout=6000").get(1);
+    Trial ours = run(file, "until: 4.2");
+    assertArrayEquals(
+        Arrays.copyOfRange(theirs, 1, 4),
+        Stream.of("u", "v", "w").mapToDouble(name -> ours.number("state." + name)).toArray(),
+        1e-5);
   }
 
   @Test

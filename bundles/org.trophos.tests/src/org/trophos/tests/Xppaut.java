@@ -5,10 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assumptions;
 
 /** XPPAUT itself, as the judge of what an .ode file means. */
 final class Xppaut {
+  private static final Pattern PARAMETERS = Pattern.compile("(?im)^par\\w* +\\w.*");
+
   private Xppaut() {}
 
   static void assumeInstalled() {
@@ -27,6 +31,11 @@ final class Xppaut {
             .replaceFirst("(?ism)^\\s*d\\w*\\s*$.*", "")
             .replaceAll("\\\\ *\n", "")
             .replaceAll("(?im)^ *(only|set) .*", "");
+    // XPPAUT stops at 'par a = 1'.
+    body =
+        PARAMETERS
+            .matcher(body)
+            .replaceAll(line -> Matcher.quoteReplacement(line.group().replaceAll(" *= *", "=")));
     Files.writeString(
         folder.resolve("m.ode"),
         body + "\n@ trans=0,range=0,bounds=1e30,maxstor=5000," + options + "\ndone\n");

@@ -39,6 +39,7 @@ final class Declarations {
   private static final Pattern APPLIED = Pattern.compile(NAME + "\\s*\\(([^()]*)\\)\\s*=(.*)");
   private static final Pattern ASSIGNED = Pattern.compile("(!?)\\s*" + NAME + "\\s*=(.*)");
   private static final Pattern COMMAND = Pattern.compile("([A-Za-z]\\S*)\\s*(.*)");
+  private static final Pattern BLANK_AT_EQUALS = Pattern.compile("\\s=|=\\s");
   private static final Pattern AUXILIARY = Pattern.compile("([^\\s=]+)\\s*=(.*)");
 
   /** XPPAUT tells a statement by the first letters of its first word. */
@@ -191,6 +192,14 @@ final class Declarations {
 
   private void list(Kind kind, Line list) throws InputException {
     int comment = (list.text() + "#").indexOf('#');
+    Matcher blank = BLANK_AT_EQUALS.matcher(list.text()).region(0, comment);
+    if (blank.find()) {
+      warnings.add(
+          new Problem(
+              list.at(blank.start(), blank.end() - blank.start()),
+              "XPPAUT allows no blank beside this '='. Here the value after it counts. To run the"
+                  + " file in both, write a=1."));
+    }
     for (Item item : Item.listed(list.part(0, comment))) {
       if (!item.name().text().matches(NAME)) {
         throw item.name()

@@ -24,13 +24,15 @@ final class Globals {
       Pattern.compile("([-+]?[01])\\s+(?:\\{([^{}]*)}|([^{}]*))\\s*\\{([^{}]*)}\\s*(?:#.*)?");
   private static final Pattern CHANGE = Pattern.compile("([^;=]+)=([^;]*)");
 
-  final List<Event> events = new ArrayList<>();
+  /**
+   * A statement with the sign 0. XPPAUT acts on it at the start if its condition is zero there, and
+   * wherever other events carry that onto or across zero. A moving solution sets it off only if a
+   * step happens to end exactly on zero.
+   */
+  record Exact(Line line, Expression gap, Event event) {}
 
-  /** The changes that are made at the start, one statement after another. */
-  final List<List<Model.Formula>> atStart = new ArrayList<>();
-
-  /** The conditions with the sign 0 that a moving solution could meet only by accident. */
-  final Map<Line, Expression> accidental = new LinkedHashMap<>();
+  final List<Exact> exact = new ArrayList<>();
+  private final List<Event> all = new ArrayList<>();
 
   private final Declarations file;
   private final Scope scope;
@@ -49,41 +51,53 @@ final class Globals {
     Expression gap = scope.read(written, Map.of());
     List<Model.Formula> changes = changes(line.part(global, 4));
     int sign = Integer.parseInt(global.group(1));
-    if (sign == 0) {
-      exactly(line, gap, changes);
-      return;
-    }
+
     boolean isDifference = gap.operator() == Operator.SUBTRACT;
     Expression left = isDifference ? gap.operand(0) : gap;
     Expression right = isDifference ? gap.operand(1) : Expression.ZERO;
     Expression condition = Functions.infix(sign > 0 ? ">=" : "<=", left, right);
     Event event =
         new Event(
-            new Event.When(condition),
+            sign == 0 ? new Event.Jump(left, right) : new Event.When(condition),
             changes,
-            "when " + written.text() + (sign > 0 ? " >= 0" : " <= 0"),
+            "when " + written.text() + (sign == 0 ? " jumps past 0" : sign > 0 ? " >= 0" : " <= 0"),
             line.place());
     if (event.expressions().stream().anyMatch(one -> !Feature.noises(one).isEmpty())) {
       throw line.unsupported("'wiener' noise in a 'global'");
     }
-    events.add(event);
+    all.add(event);
+    if (sign == 0) {
+      exact.add(new Exact(line, gap, event));
+    }
   }
 
-  /** XPPAUT acts on the sign 0 only where a step ends exactly on zero. */
-  private void exactly(Line line, Expression gap, List<Model.Formula> changes)
-      throws InputException {
-    if (gap == Expression.TIME) {
-      atStart.add(changes);
-    } else if (Graph.has(gap, scope::isVariable)) {
-      scope.warn(
-          line,
-          "'global 0' acts only where one of XPPAUT's steps ends exactly on zero, so it has no"
-              + " effect here. To act on a crossing, use the sign 1 or -1.");
-      accidental.put(line, gap);
-    } else {
-      throw line.unsupported(
-          "'global 0' on a condition of the parameters, other than 'global 0 t',");
+  /** The events that can happen after the start, in the file's order. */
+  List<Event> events() {
+    List<Event> live = all.stream().filter(one -> one.trigger() instanceof Event.When).toList();
+    for (int known = -1; known < live.size(); ) {
+      known = live.size();
+      Set<String> set = targets(live);
+      live =
+          all.stream()
+              .filter(
+                  one ->
+                      one.trigger() instanceof Event.When
+                          || Graph.order(one.trigger().expressions()).stream()
+                              .anyMatch(node -> set.contains(node.name())))
+              .toList();
     }
+    return live;
+  }
+
+  /** Says what becomes of a statement with the sign 0 that does not act at the start. */
+  void explain(Exact statement) {
+    scope.warn(
+        statement.line,
+        "'global 0' misses a crossing unless one of XPPAUT's steps ends exactly on zero, so "
+            + (events().contains(statement.event)
+                ? "here it acts only where another event makes its condition jump past zero."
+                : "it has no effect here.")
+            + " To act on a crossing, use the sign 1 or -1.");
   }
 
   /** XPPAUT sets the variables one after another, and the parameters all at the end. */
@@ -114,7 +128,7 @@ final class Globals {
   }
 
   /** The names that some event sets. */
-  Set<String> targets() {
+  static Set<String> targets(List<Event> events) {
     return events.stream()
         .flatMap(event -> event.changes().stream())
         .map(Model.Formula::name)

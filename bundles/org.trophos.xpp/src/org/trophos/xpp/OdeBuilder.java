@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.trophos.core.Reading;
+import org.trophos.model.Event;
 import org.trophos.model.Expression;
 import org.trophos.model.Feature;
 import org.trophos.model.Graph;
@@ -171,8 +172,22 @@ final class OdeBuilder {
     }
   }
 
-  /** What {@code global 0 t} sets takes the place of the initial value. */
-  private void setAtStart(List<Model.Formula> changes) throws InputException {
+  /** XPPAUT acts again at each early step while the condition stays at zero, so it has to move. */
+  private void actAtStart(Globals.Exact statement, Model model) throws InputException {
+    Expression gap = atStart(statement.gap(), statement.line());
+    if (Values.of(model).evaluate(gap) != 0) {
+      globals.explain(statement);
+    } else if (model.moves(statement.gap())) {
+      setAtStart(statement.event().changes(), Expression.of(Operator.EQUAL, gap, Expression.ZERO));
+    } else {
+      throw statement
+          .line()
+          .unsupported("'global 0' on a condition that is zero from the start, and stays so,");
+    }
+  }
+
+  /** What a statement such as {@code global 0 t} sets takes the place of the initial value. */
+  private void setAtStart(List<Model.Formula> changes, Expression isMet) throws InputException {
     Map<Expression, Expression> former = new HashMap<>();
     for (Model.Formula change : changes) {
       Expression symbol = Expression.symbol(change.name());
@@ -182,7 +197,10 @@ final class OdeBuilder {
     }
     for (Model.Formula change : changes) {
       Line name = declared(change.name());
-      set(name, Graph.substitute(atStart(change.expression(), name), former), name.place());
+      Expression value =
+          Expression.of(
+              Operator.IF, isMet, atStart(change.expression(), name), valueOf(change.name()));
+      set(name, Graph.substitute(value, former), name.place());
     }
   }
 
@@ -223,31 +241,17 @@ final class OdeBuilder {
       throw new InputException(
           new Place(name, 1, 1, 0), "the file has no differential equation. Write one as x'=….");
     }
-    for (List<Model.Formula> changes : globals.atStart) {
-      setAtStart(changes);
+    List<Event> events = globals.events();
+    Model declared = present(List.of());
+    for (Globals.Exact statement : globals.exact) {
+      actAtStart(statement, declared);
     }
-    for (String target : new TreeSet<>(globals.targets())) {
+    for (String target : new TreeSet<>(Globals.targets(events))) {
       if (!rates.containsKey(target)) {
         promote(target);
       }
     }
-    Model present =
-        new Model(
-            rates.entrySet().stream()
-                .map(
-                    rate ->
-                        new Model.Variable(
-                            Objects.requireNonNull(settings.get(rate.getKey())),
-                            false,
-                            rate.getValue()))
-                .toList(),
-            settings.values().stream()
-                .filter(setting -> !rates.containsKey(setting.name()))
-                .toList(),
-            List.copyOf(quantities.values()),
-            List.of(),
-            List.of(),
-            globals.events);
+    Model present = present(events);
     Model model =
         new Model(
             present.variables(),
@@ -255,17 +259,8 @@ final class OdeBuilder {
             present.quantities(),
             List.of(),
             pasts(present),
-            present.events());
-    Values values = Values.of(model);
-    for (Map.Entry<Line, Expression> idle : globals.accidental.entrySet()) {
-      boolean jumps = Graph.has(idle.getValue(), node -> globals.targets().contains(node.name()));
-      if (jumps || values.evaluate(atStart(idle.getValue(), idle.getKey())) == 0) {
-        throw idle.getKey()
-            .unsupported(
-                "'global 0' on a condition that is met at the start, or that another event"
-                    + " changes,");
-      }
-    }
+            events);
+    Values.of(model);
     Map<String, String> defaults = file.options.defaults();
     file.options.start();
     return new Reading(
@@ -273,6 +268,23 @@ final class OdeBuilder {
         functions(),
         defaults,
         file.warnings.stream().sorted(Comparator.comparing(one -> one.place().line())).toList());
+  }
+
+  private Model present(List<Event> events) {
+    return new Model(
+        rates.entrySet().stream()
+            .map(
+                rate ->
+                    new Model.Variable(
+                        Objects.requireNonNull(settings.get(rate.getKey())),
+                        false,
+                        rate.getValue()))
+            .toList(),
+        settings.values().stream().filter(setting -> !rates.containsKey(setting.name())).toList(),
+        List.copyOf(quantities.values()),
+        List.of(),
+        List.of(),
+        events);
   }
 
   /** Unless {@code x(0)=…} gives it, the past is 0. One that is the initial value follows that. */

@@ -153,10 +153,14 @@ final class OdeWriter {
           Expression.TIME
               .minus(abridged.whole(every.first()))
               .minus(Expression.symbol(clock).plus(Expression.constant(LATE)).times(period));
+    } else if (event.trigger() instanceof Event.Jump jump) {
+      gap = abridged.whole(jump.value().minus(jump.level()));
     } else {
       gap = abridged.whole(margin(((Event.When) event.trigger()).condition(), event.place()));
     }
-    lines.add("global 1 {" + OdeNotation.of(gap) + "} {" + String.join(";", changes) + "}");
+    int sign = event.trigger() instanceof Event.Jump ? 0 : 1;
+    lines.add(
+        "global " + sign + " {" + OdeNotation.of(gap) + "} {" + String.join(";", changes) + "}");
   }
 
   /** A quantity that is positive where a condition holds. */

@@ -18,13 +18,13 @@ import org.trophos.model.Problem;
  * A release or a harvest as it was written.
  *
  * @param keyword {@code every} or {@code when}
- * @param trigger the period or the condition
- * @param first the first time, if one is given
+ * @param trigger the period, the condition, or the value that jumps
+ * @param mark the first time, or the level of a jump, if one is given
  * @param label the text before the colon
  * @param changes the variables and their new values
  */
 record EventSyntax(
-    Token keyword, Syntax trigger, Optional<Syntax> first, String label, List<Definition> changes) {
+    Token keyword, Syntax trigger, Optional<Syntax> mark, String label, List<Definition> changes) {
   private static final String FORM = "Write 'every 7: y = y + 2' or 'when x > 5: y = y + 2'.";
 
   /** Reads what follows the keyword. */
@@ -36,8 +36,8 @@ record EventSyntax(
           .append(cursor.peek(k).text());
     }
     Syntax trigger = ExpressionParser.parse(cursor);
-    Optional<Syntax> first =
-        keyword.is("every") && cursor.skip("from")
+    Optional<Syntax> mark =
+        (keyword.is("every") ? cursor.skip("from") : cursor.skip("jumps") && cursor.skip("past"))
             ? Optional.of(ExpressionParser.parse(cursor))
             : Optional.empty();
     ExpressionParser.refuseDecimalComma(cursor);
@@ -52,7 +52,7 @@ record EventSyntax(
       ExpressionParser.refuseDecimalComma(cursor);
     } while (cursor.skip(","));
     ExpressionParser.expectEnd(cursor);
-    return new EventSyntax(keyword, trigger, first, label.toString(), changes);
+    return new EventSyntax(keyword, trigger, mark, label.toString(), changes);
   }
 
   Event resolve(Resolver resolver, Map<String, Definition> names, List<Problem> problems) {
@@ -76,20 +76,23 @@ record EventSyntax(
                 change.name().describe() + " is changed twice by this event. Remove one."));
       }
     }
-    Expression test = resolver.resolve(trigger);
+
     Event event =
-        new Event(
-            keyword.is("when")
-                ? new Event.When(test)
-                : new Event.Every(test, first.map(resolver::resolve).orElse(test)),
-            List.copyOf(resolved.values()),
-            label,
-            keyword.place());
+        new Event(trigger(resolver), List.copyOf(resolved.values()), label, keyword.place());
     if (!Graph.order(event.expressions()).contains(Resolver.FAULTY)) {
       fault(event, resolver)
           .ifPresent(message -> problems.add(new Problem(keyword.place(), message)));
     }
     return event;
+  }
+
+  private Event.Trigger trigger(Resolver resolver) {
+    Expression test = resolver.resolve(trigger);
+    Optional<Expression> second = mark.map(resolver::resolve);
+    if (keyword.is("every")) {
+      return new Event.Every(test, second.orElse(test));
+    }
+    return second.isPresent() ? new Event.Jump(test, second.get()) : new Event.When(test);
   }
 
   private static Optional<String> fault(Event event, Resolver resolver) {
@@ -105,8 +108,9 @@ record EventSyntax(
                   + " 'when'.")
           : Optional.empty();
     }
-    Expression condition = ((Event.When) event.trigger()).condition();
-    return !condition.operator().isLogical() || condition.operator() == Operator.EQUAL
+    return event.trigger() instanceof Event.When when
+            && (!when.condition().operator().isLogical()
+                || when.condition().operator() == Operator.EQUAL)
         ? Optional.of(
             "'when' takes an inequality, and acts as it turns true. Write 'when x > 5' or 'when t"
                 + " >= 5'.")

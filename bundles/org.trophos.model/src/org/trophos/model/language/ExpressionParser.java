@@ -159,7 +159,7 @@ final class ExpressionParser {
   }
 
   private void refuseJuxtaposition() throws InputException {
-    if (cursor.peek().is("from")) {
+    if (cursor.peek().is("from") || cursor.peek().is("jumps") && cursor.peek(1).is("past")) {
       return;
     }
     Token left = cursor.peek(-1);

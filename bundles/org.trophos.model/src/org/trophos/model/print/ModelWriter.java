@@ -166,7 +166,12 @@ public final class ModelWriter {
             ? "every "
                 + abridged.brief(every.period())
                 + (every.first() == every.period() ? "" : " from " + abridged.brief(every.first()))
-            : "when " + abridged.brief(((Event.When) event.trigger()).condition());
+            : event.trigger() instanceof Event.Jump jump
+                ? "when "
+                    + abridged.brief(jump.value())
+                    + " jumps past "
+                    + abridged.brief(jump.level())
+                : "when " + abridged.brief(((Event.When) event.trigger()).condition());
     return event.changes().stream()
         .map(change -> spellings.of(change.name()) + " = " + abridged.brief(change.expression()))
         .collect(Collectors.joining(", ", trigger + ": ", ""));

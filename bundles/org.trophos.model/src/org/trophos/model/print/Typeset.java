@@ -76,7 +76,12 @@ public record Typeset(Model model) {
                   + (every.first() == every.period()
                       ? ""
                       : " \\text{ from } " + latex.of(every.first(), false))
-              : "\\text{when } " + latex.of(((Event.When) event.trigger()).condition(), false);
+              : event.trigger() instanceof Event.Jump jump
+                  ? "\\text{when } "
+                      + latex.of(jump.value(), false)
+                      + " \\text{ jumps past } "
+                      + latex.of(jump.level(), false)
+                  : "\\text{when } " + latex.of(((Event.When) event.trigger()).condition(), false);
       event
           .changes()
           .forEach(

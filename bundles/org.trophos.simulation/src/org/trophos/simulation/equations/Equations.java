@@ -39,6 +39,7 @@ public final class Equations {
       Formulas quantities,
       Formulas histories,
       Formulas triggers,
+      Formulas gaps,
       List<Formulas> changes,
       boolean areTimed) {
     static Extras of(Model model) {
@@ -53,11 +54,20 @@ public final class Equations {
                           ? when.condition()
                           : Expression.ONE)
               .toList();
+      List<Expression> gaps =
+          model.events().stream()
+              .map(
+                  event ->
+                      event.trigger() instanceof Event.Jump jump
+                          ? jump.value().minus(jump.level())
+                          : Expression.ZERO)
+              .toList();
       return new Extras(
           lagged,
           new Formulas(() -> Lagged.lifted(model.localQuantities()), state, constants),
           new Formulas(() -> historiesAndTests(model), List.of(), model.constantSymbols()),
           new Formulas(() -> Lagged.lifted(triggers), state, constants),
+          new Formulas(() -> Lagged.lifted(gaps), state, constants),
           model.events().stream()
               .map(
                   event ->
@@ -131,9 +141,7 @@ public final class Equations {
                     event ->
                         Stream.concat(
                             Stream.of(
-                                event.trigger() instanceof Event.When
-                                    ? Expression.ONE
-                                    : Expression.ZERO),
+                                Expression.symbol(" " + event.trigger().getClass().getName())),
                             event.changes().stream()
                                 .map(change -> Expression.symbol(change.name()))))
                 .toList());
@@ -212,7 +220,14 @@ public final class Equations {
     return extras.histories;
   }
 
-  /** For each event, its condition; 1 for one that goes by the calendar. */
+  /**
+   * For each event that a jump sets off, how far its value is above its level; 0 for the others.
+   */
+  public Formulas gaps() {
+    return extras.gaps;
+  }
+
+  /** For each event, its condition; 1 for one that has none. */
   public Formulas triggers() {
     return extras.triggers;
   }

@@ -1,10 +1,8 @@
 package org.trophos.simulation.noise;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -13,6 +11,7 @@ import java.util.stream.IntStream;
 import org.trophos.compiler.Kernel;
 import org.trophos.model.Model;
 import org.trophos.simulation.series.Calendar;
+import org.trophos.simulation.series.Cascade;
 import org.trophos.simulation.series.Crew;
 
 /**
@@ -77,6 +76,7 @@ final class Walk {
   private final Kernel all;
   private final Kernel triggers;
   private final Calendar calendar;
+  private final Cascade due;
   private final SplittableRandom random;
   private final double[] constants;
   private final double[] x;
@@ -101,6 +101,7 @@ final class Walk {
     this.all = equations.all.newKernel();
     this.triggers = equations.events.triggers().newKernel();
     this.calendar = new Calendar(ensemble.model().events(), ensemble.values());
+    this.due = new Cascade(ensemble.model(), () -> perEvent(equations.events.gaps().newKernel()));
     this.random =
         new SplittableRandom(
                 new SplittableRandom((long) ensemble.seed() << Integer.SIZE | path).nextLong())
@@ -308,14 +309,13 @@ final class Walk {
     if (conditions.length == 0 || !exploded.isEmpty()) {
       return;
     }
-    Deque<Integer> due = new ArrayDeque<>(calendar.isDue(time) ? calendar.pass(time) : List.of());
-    addTurned(due);
-    for (int count = 0; !due.isEmpty(); count++) {
+    due.begin(calendar.pass(time), turned());
+    for (int count = 0; due.hasNext(); count++) {
       if (count > MOST_EVENTS_AT_ONCE + conditions.length) {
         failure = Optional.of("events pile up without end");
         return;
       }
-      int event = due.removeFirst();
+      int event = due.next();
       List<Model.Formula> changes = ensemble.model().events().get(event).changes();
       double[] values = new double[changes.size()];
       equations.events.changes(event).newKernel().evaluate(time, x, constants, values);
@@ -327,18 +327,25 @@ final class Walk {
       if (keepsEvents) {
         events.add(DoubleStream.concat(DoubleStream.of(event, time), Arrays.stream(x)).toArray());
       }
-      addTurned(due);
+      due.add(turned());
     }
   }
 
-  private void addTurned(Deque<Integer> due) {
-    double[] now = new double[conditions.length];
-    triggers.evaluate(time, x, constants, now);
+  private double[] perEvent(Kernel kernel) {
+    double[] values = new double[conditions.length];
+    kernel.evaluate(time, x, constants, values);
+    return values;
+  }
+
+  private List<Integer> turned() {
+    List<Integer> turned = new ArrayList<>();
+    double[] now = perEvent(triggers);
     for (int k = 0; k < now.length; k++) {
       if (now[k] > conditions[k]) {
-        due.add(k);
+        turned.add(k);
       }
       conditions[k] = now[k];
     }
+    return turned;
   }
 }

@@ -1,7 +1,5 @@
 package org.trophos.simulation.ode;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +7,7 @@ import org.trophos.compiler.WideKernel;
 import org.trophos.compiler.WideNumber;
 import org.trophos.model.Event;
 import org.trophos.model.Model;
+import org.trophos.simulation.series.Cascade;
 
 /** Carries out the events of a run. */
 final class Impulses {
@@ -20,6 +19,7 @@ final class Impulses {
 
   private final Stepping run;
   private final List<Event> events;
+  private final Cascade due;
   private final List<String> names;
   private final List<Integration.Extinction> extinctions;
 
@@ -28,17 +28,21 @@ final class Impulses {
     this.events = model.events();
     this.names = model.variableNames();
     this.extinctions = extinctions;
+    this.due = new Cascade(model, this::gaps);
+  }
+
+  private double[] gaps() {
+    double[] gaps = new double[events.size()];
+    run.field.evaluate(run.field.equations().gaps(), run.clock.time(), run.state(), gaps);
+    return gaps;
   }
 
   /** Carries out all that are due, and those that they set off. */
   Optional<Ending> apply(double longestStep, Observer observer) {
     double time = run.clock.time();
-    Deque<Integer> due =
-        new ArrayDeque<>(
-            run.triggers.calendar.isDue(time) ? run.triggers.calendar.pass(time) : List.of());
-    due.addAll(run.triggers.turned(time, run.state()));
-    while (!due.isEmpty()) {
-      int event = due.removeFirst();
+    due.begin(run.triggers.calendar.pass(time), run.triggers.turned(time, run.state()));
+    while (due.hasNext()) {
+      int event = due.next();
       double gap = run.triggers.note(event, time);
       if (gap == 0) {
         return Optional.of(new Ending.Failure(time, Ending.Cause.PILE_UP, event));
@@ -50,7 +54,7 @@ final class Impulses {
       run.begin(
           Math.min(longestStep, FIRST_STEP * gap),
           segment -> observer.observeEvent(event, segment));
-      due.addAll(run.triggers.turned(time, run.state()));
+      due.add(run.triggers.turned(time, run.state()));
     }
     return Optional.empty();
   }

@@ -51,6 +51,9 @@ public final class Calendar {
    * Passes the events that are due, and gives their indices in the order in which they are written.
    */
   public List<Integer> pass(double time) {
+    if (!isDue(time)) {
+      return List.of();
+    }
     List<Integer> due = new ArrayList<>();
     grids.forEach(
         (k, grid) -> {
