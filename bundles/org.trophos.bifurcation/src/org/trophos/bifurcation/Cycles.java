@@ -17,7 +17,6 @@ import org.trophos.model.Expression;
 import org.trophos.model.Graph;
 import org.trophos.model.InputException;
 import org.trophos.model.Numbers;
-import org.trophos.model.Operator;
 
 /** The analysis {@code cycles}: the stable and unstable limit cycles at the given parameters. */
 public final class Cycles implements Analysis {
@@ -55,10 +54,7 @@ public final class Cycles implements Analysis {
   /** Collocation follows a cycle across a threshold, but not along one. */
   static List<String> slidingWarning(VectorField field) {
     List<Expression> state = field.model().stateSymbols();
-    boolean switches =
-        Graph.order(field.rateExpressions()).stream()
-            .filter(node -> node.operator().isComparison() || node.operator() == Operator.FLOOR)
-            .anyMatch(node -> Graph.order(List.of(node)).stream().anyMatch(state::contains));
+    boolean switches = Graph.jumpsWith(field.rateExpressions(), state::contains);
     return switches && field.dimension() > 1
         ? List.of(
             "The rates may jump at a threshold (a comparison or floor). Cycles that cross it are"

@@ -152,8 +152,8 @@ public final class Equilibria implements Analysis {
     if (!census.hasAllFaces()) {
       warnings.add(
           "The search was not exhaustive: so many populations make too many communities. It tried"
-              + " the one that the start settles into, the full and the empty one, and some that"
-              + " invasions lead to.");
+              + " the one that all the species settle into, the full and the empty one, and some"
+              + " that invasions lead to.");
     } else if (!census.isExhaustive()) {
       warnings.add(
           "The search was not exhaustive: interval arithmetic could not rule out further"

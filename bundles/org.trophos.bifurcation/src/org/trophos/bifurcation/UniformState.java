@@ -113,9 +113,7 @@ final class UniformState {
                 ? new Value.Flag(equilibrium.isStable())
                 : Value.NONE)
         .with("unstable", new Value.Flag(isUnstable()))
-        .with(
-            "band",
-            new Value.Items(Arrays.stream(band.orElse(new double[0])).mapToObj(Value::of).toList()))
+        .with("band", Value.list(band.orElse(new double[0])))
         .with("fastest", fastest.<Value>map(peak -> wave(peak.wavenumber())).orElse(Value.NONE))
         .with(
             "modes",

@@ -29,13 +29,12 @@ record Roles(int pest, int agent) {
         model.map(
             whole ->
                 Graph.rewrite(
-                        List.of(whole),
-                        node ->
-                            node == symbol
-                                    || node.operator().isMovement() && node.operand(0).isConstant()
-                                ? Expression.ZERO
-                                : node)
-                    .get(0));
+                    whole,
+                    node ->
+                        node == symbol
+                                || node.operator().isMovement() && node.operand(0).isConstant()
+                            ? Expression.ZERO
+                            : node));
     Map<Expression, Expression> formerStart =
         Map.of(Expression.initial(start.name()), Objects.requireNonNull(start.value()));
     UnaryOperator<Model.Setting> kept =

@@ -190,7 +190,7 @@ public final class Divergence implements Analysis {
               || to > window.to() && to <= Math.min(separation.saturation(), separation.merger())
               || window.to() > separation.saturation())) {
         spread.accept(other);
-        others.add(Value.Fields.EMPTY.with("window", pair(from, to)).with("rate", other));
+        others.add(Value.Fields.EMPTY.with("window", Value.list(from, to)).with("rate", other));
       }
     }
     List<String> warnings = new ArrayList<>();
@@ -227,7 +227,7 @@ public final class Divergence implements Analysis {
             + ".",
         Value.Fields.EMPTY
             .with("rate", rate)
-            .with("window", pair(window.from(), window.to()))
+            .with("window", Value.list(window.from(), window.to()))
             .with(
                 "rates",
                 Value.numbers(
@@ -235,14 +235,10 @@ public final class Divergence implements Analysis {
                     IntStream.range(0, Separation.NORMS.size())
                         .mapToDouble(norm -> separation.rate(norm, window.from(), window.to()))
                         .toArray()))
-            .with("spread", pair(spread.getMin(), spread.getMax()))
+            .with("spread", Value.list(spread.getMin(), spread.getMax()))
             .with("otherWindows", new Value.Items(others))
             .with("saturation", separation.saturation()),
         warnings);
-  }
-
-  private static Value pair(double first, double second) {
-    return new Value.Items(List.of(Value.of(first), Value.of(second)));
   }
 
   private static void draw(

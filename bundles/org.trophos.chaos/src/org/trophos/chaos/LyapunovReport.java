@@ -30,8 +30,8 @@ record LyapunovReport(Stretching record, int firstBin, Verdict verdict) {
     draw(output, all);
     Value.Fields fields =
         Value.Fields.EMPTY
-            .with("exponents", listed(all.exponents()))
-            .with("errors", listed(all.errors()))
+            .with("exponents", Value.list(all.exponents()))
+            .with("errors", Value.list(all.errors()))
             .with("verdict", verdict.kind().word)
             .with("sum", Arrays.stream(all.exponents()).sum())
             .with("dimension", verdict.kind() == Verdict.Kind.CHAOS ? all.dimension() : Double.NaN);
@@ -48,8 +48,8 @@ record LyapunovReport(Stretching record, int firstBin, Verdict verdict) {
               "transient",
               Value.Fields.EMPTY
                   .with("until", record.times[verdict.settled()])
-                  .with("exponents", listed(late.exponents()))
-                  .with("errors", listed(late.errors())));
+                  .with("exponents", Value.list(late.exponents()))
+                  .with("errors", Value.list(late.errors())));
       if (verdict.settled() > firstBin) {
         warnings.add(
             "The exponents are averages over the transient and what follows it. After it they are "
@@ -89,10 +89,6 @@ record LyapunovReport(Stretching record, int firstBin, Verdict verdict) {
           "The solution itself keeps growing, so a positive exponent is no sign of chaos.";
       case UNDECIDED -> "The run is too short to tell whether there is chaos.";
     };
-  }
-
-  private static Value listed(double[] numbers) {
-    return new Value.Items(Arrays.stream(numbers).mapToObj(Value::of).toList());
   }
 
   private static String described(Estimate estimate) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.trophos.model.Event;
 import org.trophos.model.Expression;
@@ -37,13 +36,7 @@ final class Tangents {
   /** Why the model has no such equations, if it has none. */
   static Optional<String> obstacle(Model model) {
     Set<Expression> state = Set.copyOf(model.stateSymbols());
-    Predicate<Expression> followsState =
-        node -> Graph.order(List.of(node)).stream().anyMatch(state::contains);
-    if (Graph.order(model.rates()).stream()
-        .anyMatch(
-            node ->
-                (node.operator().isComparison() || node.operator() == Operator.FLOOR)
-                    && followsState.test(node))) {
+    if (Graph.jumpsWith(model.rates(), state::contains)) {
       return Optional.of(
           "rates that jump with the state (a comparison, floor or sign). Write the threshold with"
               + " min, max or tanh");
@@ -53,7 +46,7 @@ final class Tangents {
             .anyMatch(
                 event ->
                     event.trigger() instanceof Event.When when
-                        && followsState.test(when.condition())
+                        && Graph.has(when.condition(), state::contains)
                         && (hasDelays || !when.condition().operator().isComparison()))
         ? Optional.of("a 'when' with several conditions, or one in a model with delays")
         : Optional.empty();

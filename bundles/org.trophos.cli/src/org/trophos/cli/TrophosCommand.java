@@ -3,6 +3,7 @@ package org.trophos.cli;
 import java.io.PrintWriter;
 import org.trophos.core.internal.registry.Catalog;
 import org.trophos.core.internal.registry.Extensions;
+import org.trophos.core.internal.registry.Faults;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -54,7 +55,7 @@ public final class TrophosCommand {
     try {
       status = line.execute(arguments);
     } catch (OutOfMemoryError e) {
-      err.println("Trophos ran out of memory. Allow more with TROPHOS_JAVA_OPTIONS=-Xmx8g.");
+      err.println("Trophos ran out of memory. " + Faults.MORE_MEMORY + ".");
       status = FAILED;
     }
     out.flush();

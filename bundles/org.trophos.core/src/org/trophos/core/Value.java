@@ -1,5 +1,6 @@
 package org.trophos.core;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -77,6 +78,11 @@ public sealed interface Value {
   /** The list of what each element maps to. */
   static <T> Items items(Collection<T> elements, Function<T, Value> mapping) {
     return new Items(elements.stream().map(mapping).toList());
+  }
+
+  /** The numbers as a list. */
+  static Items list(double... numbers) {
+    return new Items(Arrays.stream(numbers).mapToObj(Value::of).toList());
   }
 
   /** The numbers under their names. */

@@ -69,16 +69,12 @@ final class Sensitivities {
         leaf ->
             model.stateSymbols().contains(leaf)
                 || constants.stream().anyMatch(known -> known.containsKey(leaf));
-    return Graph.order(
-                Stream.concat(
-                        model.rates().stream(),
-                        model.histories().stream().map(Model.Formula::expression))
-                    .toList())
-            .stream()
-            .anyMatch(
-                node ->
-                    (node.operator().isComparison() || node.operator() == Operator.FLOOR)
-                        && Graph.has(node, moves))
+    return Graph.jumpsWith(
+            Stream.concat(
+                    model.rates().stream(),
+                    model.histories().stream().map(Model.Formula::expression))
+                .toList(),
+            moves)
         || Lagged.in(model).lags().stream().anyMatch(lag -> Graph.has(lag, moves));
   }
 

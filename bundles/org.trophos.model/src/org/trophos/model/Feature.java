@@ -22,11 +22,11 @@ public enum Feature {
   /** Whether a rate has a meaning in Itô's sense, as every model's rates must. */
   public static boolean isLinearInNoise(Expression rate) {
     return noises(rate).stream().allMatch(noise -> noises(rate.derivative(noise)).isEmpty())
-        && Graph.order(List.of(rate)).stream()
-            .noneMatch(
-                node ->
-                    (node.operator().isLogical() || node.operator() == Operator.FLOOR)
-                        && !noises(node).isEmpty());
+        && !Graph.has(
+            rate,
+            node ->
+                (node.operator().isLogical() || node.operator() == Operator.FLOOR)
+                    && !noises(node).isEmpty());
   }
 
   /** Whether the model has this as it is written. */
@@ -50,12 +50,11 @@ public enum Feature {
     UnaryOperator<Expression> zeroed =
         whole ->
             Graph.rewrite(
-                    List.of(whole),
-                    node ->
-                        node.operator() == Operator.SYMBOL && isZero.test(node)
-                            ? Expression.ZERO
-                            : node)
-                .get(0);
+                whole,
+                node ->
+                    node.operator() == Operator.SYMBOL && isZero.test(node)
+                        ? Expression.ZERO
+                        : node);
     Set<Expression> live =
         Set.copyOf(Graph.order(model.expressions().stream().map(zeroed).toList()));
     UnaryOperator<Expression> rule =
@@ -66,7 +65,7 @@ public enum Feature {
                         && zeroed.apply(node.operand(1)) == Expression.ZERO
                     ? node.operand(0)
                     : node;
-    Model mapped = model.map(whole -> Graph.rewrite(List.of(whole), rule).get(0));
+    Model mapped = model.map(whole -> Graph.rewrite(whole, rule));
     List<Event> events =
         mapped.events().stream()
             .filter(

@@ -48,35 +48,46 @@ public final class Graph {
     return images(roots, rebuilt);
   }
 
+  /** The same for one root. */
+  public static Expression rewrite(Expression root, UnaryOperator<Expression> rule) {
+    return rewrite(List.of(root), rule).get(0);
+  }
+
+  /** The roots with zero for every node of some kinds, such as noise or movement. */
+  public static List<Expression> without(List<Expression> roots, Predicate<Operator> kinds) {
+    return rewrite(roots, node -> kinds.test(node.operator()) ? Expression.ZERO : node);
+  }
+
   /** The expression with some of its leaves replaced. */
   public static Expression substitute(Expression root, Map<Expression, Expression> leaves) {
     return rewrite(
-            List.of(root),
-            node -> node.operands().isEmpty() ? leaves.getOrDefault(node, node) : node)
-        .get(0);
+        root, node -> node.operands().isEmpty() ? leaves.getOrDefault(node, node) : node);
   }
 
   /** The expression as it was a constant lag ago. Lags within it add up. */
   public static Expression delayed(
       Expression expression, Expression lag, Predicate<Expression> isVariable) {
     return rewrite(
-            List.of(expression),
-            node -> {
-              if (node.operator() == Operator.DELAY
-                  && node.operand(0).operator() == Operator.DELAY) {
-                return Expression.of(
-                    Operator.DELAY, node.operand(0).operand(0), node.operand(1).plus(lag));
-              }
-              return node == Expression.TIME
-                  ? node.minus(lag)
-                  : isVariable.test(node) ? Expression.of(Operator.DELAY, node, lag) : node;
-            })
-        .get(0);
+        expression,
+        node -> {
+          if (node.operator() == Operator.DELAY && node.operand(0).operator() == Operator.DELAY) {
+            return Expression.of(
+                Operator.DELAY, node.operand(0).operand(0), node.operand(1).plus(lag));
+          }
+          return node == Expression.TIME
+              ? node.minus(lag)
+              : isVariable.test(node) ? Expression.of(Operator.DELAY, node, lag) : node;
+        });
   }
 
   /** Whether any node under the root passes the test. */
   public static boolean has(Expression root, Predicate<Expression> test) {
     return order(List.of(root)).stream().anyMatch(test);
+  }
+
+  /** Whether the roots have a comparison or floor that follows a node which passes the test. */
+  public static boolean jumpsWith(List<Expression> roots, Predicate<Expression> test) {
+    return order(roots).stream().anyMatch(node -> node.operator().jumps() && has(node, test));
   }
 
   private static List<Expression> images(List<Expression> nodes, Map<Expression, Expression> map) {

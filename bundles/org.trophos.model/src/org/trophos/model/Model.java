@@ -186,8 +186,7 @@ public record Model(
   }
 
   private static List<Expression> withoutMovement(List<Expression> expressions) {
-    return Graph.rewrite(
-        expressions, node -> node.operator().isMovement() ? Expression.ZERO : node);
+    return Graph.without(expressions, Operator::isMovement);
   }
 
   /**

@@ -73,6 +73,11 @@ public enum Operator {
     return this == LESS || this == LESS_OR_EQUAL || this == EQUAL;
   }
 
+  /** Whether the value leaps where a numeric operand passes a threshold. */
+  public boolean jumps() {
+    return isComparison() || this == FLOOR;
+  }
+
   /** Whether this is a derivative in space. */
   public boolean isMovement() {
     return this == LAPLACIAN || this == DIVERGENCE || this == GRADIENT;

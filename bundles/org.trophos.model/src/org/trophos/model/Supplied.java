@@ -33,6 +33,11 @@ public record Supplied(Kind kind, String name) {
         : Optional.empty();
   }
 
+  /** Whether a node is a variable's value at the coexistence equilibrium. */
+  public static boolean isSteady(Expression node) {
+    return of(node).filter(one -> one.kind == Kind.STEADY).isPresent();
+  }
+
   /** Those in an expression. */
   public static List<Supplied> in(Expression expression) {
     return Graph.order(List.of(expression)).stream().flatMap(node -> of(node).stream()).toList();

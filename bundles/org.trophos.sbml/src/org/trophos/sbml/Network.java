@@ -286,8 +286,6 @@ final class Network implements MathReader.Meanings {
     if (Graph.has(value, node -> node.operator() == Operator.DELAY)) {
       throw use.unsupported("a 'delay' in an initial value");
     }
-    return Graph.rewrite(
-            List.of(value), node -> isVariable(node) ? Expression.initial(node.name()) : node)
-        .get(0);
+    return Graph.rewrite(value, node -> isVariable(node) ? Expression.initial(node.name()) : node);
   }
 }

@@ -11,6 +11,7 @@ import org.trophos.core.chart.Layer;
 import org.trophos.model.Numbers;
 import org.trophos.simulation.ode.Ending;
 import org.trophos.simulation.series.Curve;
+import org.trophos.simulation.series.Labels;
 
 /** A run's variables over time, on a linear scale and, where it shows more, a logarithmic one. */
 final class TimeCharts {
@@ -106,7 +107,7 @@ final class TimeCharts {
     double size = Math.max(Math.abs(from), Math.abs(span.greatest()));
     double height = size < 1 / LARGEST ? 1 : Math.max(span.greatest() - from, size / WIDE);
     return new Axis(
-        label(),
+        Labels.axis(names),
         false,
         from - (from == 0 ? MARGIN / 4 : MARGIN) * height,
         span.greatest() + MARGIN * height);
@@ -123,11 +124,7 @@ final class TimeCharts {
     }
     double from = Math.max(span.leastPositive(), Math.min(floor, span.greatest() / WIDE));
     double margin = Math.min(1e5, Math.exp(MARGIN * (Math.log(span.greatest()) - Math.log(from))));
-    return new Axis(label(), true, from / margin, span.greatest() * margin);
-  }
-
-  private String label() {
-    return names.size() <= 4 ? String.join(", ", names) : "value";
+    return new Axis(Labels.axis(names), true, from / margin, span.greatest() * margin);
   }
 
   private Chart chart(Axis vertical) {

@@ -47,9 +47,7 @@ record Indices(
         Estimate estimate = estimates.get(k).get(measure);
         one =
             one.with(keys.get(measure), estimate.value)
-                .with(
-                    keys.get(measure) + "Interval",
-                    new Value.Items(List.of(Value.of(estimate.low), Value.of(estimate.high))));
+                .with(keys.get(measure) + "Interval", Value.list(estimate.low, estimate.high));
       }
       all.put(names.get(k), one);
     }

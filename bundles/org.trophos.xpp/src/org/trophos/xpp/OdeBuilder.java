@@ -113,8 +113,7 @@ final class OdeBuilder {
       throw where.unsupported("noise or a delay in a value at the start");
     }
     return Graph.rewrite(
-            List.of(value), node -> scope.isVariable(node) ? Expression.initial(node.name()) : node)
-        .get(0);
+        value, node -> scope.isVariable(node) ? Expression.initial(node.name()) : node);
   }
 
   /** An output may have the name of what it shows. */
@@ -260,8 +259,10 @@ final class OdeBuilder {
             List.of(),
             pasts(present),
             events);
+    // This refuses values that are circular or not finite.
     Values.of(model);
     Map<String, String> defaults = file.options.defaults();
+    // This warns of a start other than t = 0, even if nothing has asked for it.
     file.options.start();
     return new Reading(
         model,

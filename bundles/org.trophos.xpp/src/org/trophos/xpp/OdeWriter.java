@@ -67,12 +67,11 @@ final class OdeWriter {
 
   private Expression withoutInitialValues(Expression expression) {
     return Graph.rewrite(
-            List.of(expression),
-            node ->
-                node.operator() == Operator.INITIAL
-                    ? Expression.constant(values.evaluate(node))
-                    : node)
-        .get(0);
+        expression,
+        node ->
+            node.operator() == Operator.INITIAL
+                ? Expression.constant(values.evaluate(node))
+                : node);
   }
 
   String text() throws InputException {

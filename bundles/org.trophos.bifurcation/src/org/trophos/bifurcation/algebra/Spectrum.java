@@ -165,11 +165,7 @@ public record Spectrum(List<Complex> values) {
 
   /** Complex numbers as results give them, each as [re, im]. */
   public static Value listed(List<Complex> numbers) {
-    return Value.items(
-        numbers,
-        value ->
-            new Value.Items(
-                List.of(Value.of(value.getReal()), Value.of(value.getImaginary() + 0.0))));
+    return Value.items(numbers, value -> Value.list(value.getReal(), value.getImaginary() + 0.0));
   }
 
   /**

@@ -4,14 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.bifurcation.algebra.Spectrum;
@@ -91,19 +89,12 @@ public final class EquilibriumSearch {
   /** Searches at the point's parameters, with a budget of boxes. */
   public static Census run(Region region, double[] point, int boxes) {
     EquilibriumSearch search = new EquilibriumSearch(region, point);
-    int[] optional =
-        IntStream.range(0, search.field.dimension())
-            .filter(
-                i ->
-                    search.field.multiplicity(i) > 0
-                        && region.from()[i] <= 0
-                        && region.to()[i] >= 0)
-            .toArray();
-    boolean hasAllFaces = optional.length <= MOST_OPTIONAL;
+    Absences absences = new Absences(region);
+    boolean hasAllFaces = absences.count() <= MOST_OPTIONAL;
     if (hasAllFaces) {
-      search.searchAll(optional, boxes);
+      search.searchAll(absences.all(), boxes);
     } else {
-      search.searchSome(optional);
+      search.searchSome(absences);
     }
     search.found.sort((a, b) -> Arrays.compare(a.point(), b.point()));
     return new Census(
@@ -113,28 +104,16 @@ public final class EquilibriumSearch {
         search.isCutOff && search.isExhaustive ? search.farthest : Double.POSITIVE_INFINITY);
   }
 
-  private void searchAll(int[] optional, int boxes) {
-    List<Face> faces =
-        smallestFirst(
-            IntStream.range(0, 1 << optional.length)
-                .mapToObj(bits -> absence(optional, k -> (bits >> k & 1) == 1)));
+  private void searchAll(List<Face> faces, int boxes) {
     for (Face face : faces) {
       int size = face.present().length;
       int share = Math.max(FIRST_ROUND, boxes / (1 + faces.size() / 16) / (1 + size / 6));
       search(
           face,
           affordable(FIRST_ROUND, size, MOST_OPTIONAL),
-          affordable(share, size, MOST_OPTIONAL));
+          affordable(share, size, MOST_OPTIONAL),
+          GUESSES);
     }
-  }
-
-  /** A root on the border of a larger face is then known by the time that face is searched. */
-  private List<Face> smallestFirst(Stream<BitSet> absences) {
-    return absences
-        .distinct()
-        .sorted(Comparator.comparing(BitSet::cardinality).reversed())
-        .map(field::face)
-        .toList();
   }
 
   /** The share of a count that costs no more than all of it does at the ordinary size. */
@@ -143,37 +122,26 @@ public final class EquilibriumSearch {
   }
 
   /**
-   * The community that the start settles into, the extreme ones, and those that invasions reach.
+   * The community that all the species settle into, the extreme ones, and those that invasions
+   * reach.
    */
-  private void searchSome(int[] optional) {
+  private void searchSome(Absences absences) {
     isExhaustive = false;
     int most =
         Math.max(
             FEWEST_ASSEMBLED, affordable(MOST_ASSEMBLED, field.dimension(), 2 * MOST_OPTIONAL));
-    Set<Face> searched =
-        new LinkedHashSet<>(
-            smallestFirst(
-                IntStream.range(-1, 2 * optional.length <= most ? optional.length : 0)
-                    .boxed()
-                    .flatMap(
-                        one ->
-                            Stream.of(
-                                absence(optional, k -> k == one),
-                                absence(optional, k -> k != one)))));
+    Set<Face> searched = new LinkedHashSet<>(absences.extremes(most));
     searched.forEach(this::glance);
     double[] settled = Settling.from(region, parameters);
     double[] growth = field.face(new BitSet()).reduced().values(settled);
-    BitSet lost =
-        absence(
-            optional,
-            k -> Settling.isLost(region, settled, optional[k]) && growth[optional[k]] <= 0);
+    BitSet lost = absences.where(i -> Settling.isLost(region, settled, i) && growth[i] <= 0);
     lost.stream().forEach(i -> settled[i] = 0);
     guess(new Newton(field.face(lost), region), field.face(lost), List.of(settled));
     assemble(searched, searched.size() + most);
   }
 
   private void glance(Face face) {
-    search(face, affordable(FIRST_ROUND, face.present().length, MOST_OPTIONAL / 3), 0);
+    search(face, affordable(FIRST_ROUND, face.present().length, MOST_OPTIONAL / 3), 0, GUESSES / 4);
   }
 
   /** Builds communities as nature does: each species that can invade an equilibrium joins it. */
@@ -194,13 +162,7 @@ public final class EquilibriumSearch {
     }
   }
 
-  private static BitSet absence(int[] optional, IntPredicate isAbsent) {
-    BitSet absent = new BitSet();
-    IntStream.range(0, optional.length).filter(isAbsent).forEach(k -> absent.set(optional[k]));
-    return absent;
-  }
-
-  private void search(Face face, int firstRound, int budget) {
+  private void search(Face face, int firstRound, int budget, int mostGuesses) {
     Newton newton = new Newton(face, region);
     if (face.present().length == 0) {
       add(newton, face, parameters, true);
@@ -209,10 +171,7 @@ public final class EquilibriumSearch {
     BoxSearch boxes = new BoxSearch(face, region, parameters, farthest);
     boolean isDone = boxes.advance(firstRound);
     int guesses =
-        Math.max(
-            FEWEST_GUESSES,
-            affordable(
-                budget > 0 ? GUESSES : GUESSES / 4, face.present().length, 2 * MOST_OPTIONAL));
+        Math.max(FEWEST_GUESSES, affordable(mostGuesses, face.present().length, 2 * MOST_OPTIONAL));
     // A point of ordinary size comes first, since it may have to stand for a continuum.
     if (!isDone
         && !guess(
@@ -246,6 +205,7 @@ public final class EquilibriumSearch {
   private boolean guess(Newton newton, Face face, List<double[]> guesses) {
     for (double[] guess : guesses) {
       field.heartbeat();
+      // These two tests are those of add, made early to save the eigenvalues.
       newton
           .solve(guess)
           .filter(point -> region.margin(withExactZeros(face, point)) >= 0 && !isKnown(point, SAME))

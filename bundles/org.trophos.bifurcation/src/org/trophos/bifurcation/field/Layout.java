@@ -1,7 +1,6 @@
 package org.trophos.bifurcation.field;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -10,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.compiler.Kernel;
 import org.trophos.compiler.Program;
 import org.trophos.compiler.Tape;
+import org.trophos.compiler.cache.Recent;
 import org.trophos.model.Derivatives;
 import org.trophos.model.Expression;
 
@@ -18,8 +18,7 @@ import org.trophos.model.Expression;
  * no values, and recent ones are kept, so that a moved slider costs no compilation.
  */
 final class Layout {
-  private static final int REMEMBERED = 300;
-  private static final Map<List<List<Expression>>, Layout> RECENT = new LinkedHashMap<>();
+  private static final Recent<Layout> RECENT = new Recent<>(300);
 
   /** For each entry, the function and then the variables by which it is differentiated. */
   final int[][] indices;
@@ -44,25 +43,18 @@ final class Layout {
   }
 
   /** The functions themselves. */
-  static synchronized Layout of(
+  static Layout of(
       List<Expression> functions, List<Expression> variables, List<Expression> constants) {
-    List<List<Expression>> key = List.of(functions, variables, constants);
-    Layout layout = RECENT.remove(key);
-    if (layout == null) {
-      layout =
-          new Layout(
-              functions,
-              IntStream.range(0, functions.size())
-                  .mapToObj(i -> new int[] {i})
-                  .toArray(int[][]::new),
-              variables,
-              constants);
-    }
-    RECENT.put(key, layout);
-    if (RECENT.size() > REMEMBERED) {
-      RECENT.remove(RECENT.keySet().iterator().next());
-    }
-    return layout;
+    return RECENT.get(
+        List.of(functions, variables, constants),
+        () ->
+            new Layout(
+                functions,
+                IntStream.range(0, functions.size())
+                    .mapToObj(i -> new int[] {i})
+                    .toArray(int[][]::new),
+                variables,
+                constants));
   }
 
   synchronized Kernel newKernel() {

@@ -98,8 +98,7 @@ public final class VectorField {
         if (value != null
             && !value.isConstant()
             && !symbols.contains(leaves.get(i))
-            && Graph.order(List.of(value)).stream()
-                .anyMatch(node -> symbols.contains(node) || derived.containsKey(node))) {
+            && Graph.has(value, node -> symbols.contains(node) || derived.containsKey(node))) {
           derived.put(leaves.get(i), value);
         }
       }

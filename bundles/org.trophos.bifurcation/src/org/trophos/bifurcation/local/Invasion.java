@@ -41,9 +41,7 @@ public final class Invasion {
   public static Value.Fields at(SpecialPoint special) {
     int invader = special.entering();
     VectorField field = special.face().field();
-    if (invader < 0
-        || field.multiplicity(invader) != 1
-        || !special.type().word().endsWith("transcritical")) {
+    if (invader < 0 || field.multiplicity(invader) != 1 || !special.type().isTranscritical()) {
       return Value.Fields.EMPTY;
     }
     Invasion invasion = new Invasion(special.face().with(invader), special.point(), invader);

@@ -39,4 +39,12 @@ public enum PointType {
   public String abbreviation() {
     return abbreviation;
   }
+
+  /** Whether this is a transcritical point, plain or degenerate. */
+  public boolean isTranscritical() {
+    return this == TRANSCRITICAL
+        || this == SADDLE_NODE_TRANSCRITICAL
+        || this == CUSP_TRANSCRITICAL
+        || this == PITCHFORK_TRANSCRITICAL;
+  }
 }

@@ -308,9 +308,7 @@ public final class TwoParameters {
                 face,
                 point,
                 -1,
-                Value.Fields.EMPTY.with(
-                    "frequencies",
-                    new Value.Items(List.of(Value.of(frequencies[1]), Value.of(frequencies[0]))))))
+                Value.Fields.EMPTY.with("frequencies", Value.list(frequencies[1], frequencies[0]))))
         : Optional.empty();
   }
 }

@@ -1,11 +1,10 @@
 package org.trophos.compiler.sweep;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.trophos.compiler.cache.Recent;
 
 /**
  * A recipe compiled to loops over cells. Constants are arguments, and recent sweeps are kept, so a
@@ -19,8 +18,7 @@ public final class Sweep {
   /** No vector has more lanes than this. */
   static final int WIDEST = 32;
 
-  private static final int REMEMBERED = 24;
-  private static final Map<List<Object>, Sweep> RECENT = new LinkedHashMap<>();
+  private static final Recent<Sweep> RECENT = new Recent<>(24);
 
   /** Gives each sweep its own classes, and so its own lifetime. */
   @NonNullByDefault({})
@@ -66,17 +64,9 @@ public final class Sweep {
   }
 
   /** A vector sweep needs {@link Lanes#count} above 1, and ranges of at least that many cells. */
-  public static synchronized Sweep of(Recipe recipe, boolean isVector) {
+  public static Sweep of(Recipe recipe, boolean isVector) {
     List<Object> key = List.of(recipe, Boolean.valueOf(isVector));
-    Sweep sweep = RECENT.remove(key);
-    if (sweep == null) {
-      sweep = new Sweep(recipe, isVector);
-    }
-    RECENT.put(key, sweep);
-    if (RECENT.size() > REMEMBERED) {
-      RECENT.remove(RECENT.keySet().iterator().next());
-    }
-    return sweep;
+    return RECENT.get(key, () -> new Sweep(recipe, isVector));
   }
 
   /** Working space for one thread, which also gathers the maxima. */

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.trophos.core.internal.experiment.Experiment;
 import org.trophos.core.internal.experiment.ExperimentReader;
@@ -84,7 +83,7 @@ public record Project(
           continue;
         } else if (Files.isDirectory(member, LinkOption.NOFOLLOW_LINKS)) {
           found.addAll(experimentsIn(member));
-        } else if (name.toLowerCase(Locale.ROOT).endsWith(Experiment.ENDING)) {
+        } else if (Experiment.isNamed(name)) {
           found.add(member);
         }
       }

@@ -15,14 +15,13 @@ final class Delays {
   /** How long before t a time is, if that is the same at all times and states. */
   static Optional<Expression> lagOf(Expression time, Predicate<Expression> isVariable) {
     boolean followsState =
-        Graph.order(List.of(time)).stream()
-            .anyMatch(node -> isVariable.test(node) || node.operator() == Operator.NOISE);
+        Graph.has(time, node -> isVariable.test(node) || node.operator() == Operator.NOISE);
     boolean jumps =
-        Graph.order(List.of(time)).stream()
-            .anyMatch(
-                node ->
-                    (node.operator().isLogical() || node.operator() == Operator.FLOOR)
-                        && Graph.order(List.of(node)).contains(Expression.TIME));
+        Graph.has(
+            time,
+            node ->
+                (node.operator().isLogical() || node.operator() == Operator.FLOOR)
+                    && Graph.order(List.of(node)).contains(Expression.TIME));
     return followsState || jumps || time.derivative(Expression.TIME) != Expression.ONE
         ? Optional.empty()
         : Optional.of(Graph.substitute(time, Map.of(Expression.TIME, Expression.ZERO)).negate());

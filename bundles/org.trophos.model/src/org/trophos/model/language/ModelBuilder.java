@@ -178,9 +178,8 @@ final class ModelBuilder {
           definition,
           "has a history but is not a variable. Declare it with 'population' or 'state'.");
     } else if (definition.body() == null && problems.isEmpty()
-        || Graph.order(List.of(past)).stream()
-            .anyMatch(
-                node -> node.operator() == Operator.DELAY || node.operator() == Operator.NOISE)) {
+        || Graph.has(
+            past, node -> node.operator() == Operator.DELAY || node.operator() == Operator.NOISE)) {
       fault(definition, "needs a history in t and the parameters, as in 'history x = 1 + t/10'.");
     }
     return new Model.Formula(

@@ -57,12 +57,12 @@ public final class ModelLanguage {
       String text, Place origin, Model model, List<String> axes, String draws)
       throws InputException {
     Expression resolved = read(text, origin, model, axes, draws);
-    if (Graph.order(List.of(resolved)).stream()
-        .anyMatch(
-            node ->
-                node == Expression.TIME
-                    || node.operator() == Operator.DELAY
-                    || node.operator() == Operator.NOISE)) {
+    if (Graph.has(
+        resolved,
+        node ->
+            node == Expression.TIME
+                || node.operator() == Operator.DELAY
+                || node.operator() == Operator.NOISE)) {
       throw new InputException(
           origin,
           "this value cannot depend on the time t. Define a quantity in the model instead.");
@@ -78,13 +78,13 @@ public final class ModelLanguage {
   public static Expression readFormula(String text, Place origin, Model model)
       throws InputException {
     Expression resolved = read(text, origin, model, List.of(), "");
-    if (Graph.order(List.of(resolved)).stream()
-        .anyMatch(
-            node ->
-                Supplied.of(node).filter(one -> one.kind() != Supplied.Kind.STEADY).isPresent()
-                    || node.operator() == Operator.DELAY
-                    || node.operator() == Operator.NOISE
-                    || node.operator().isMovement())) {
+    if (Graph.has(
+        resolved,
+        node ->
+            Supplied.of(node).filter(one -> one.kind() != Supplied.Kind.STEADY).isPresent()
+                || node.operator() == Operator.DELAY
+                || node.operator() == Operator.NOISE
+                || node.operator().isMovement())) {
       throw new InputException(
           origin,
           "this can use the present values, the parameters and t, but no delay, movement or"

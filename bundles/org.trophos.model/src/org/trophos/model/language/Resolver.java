@@ -29,6 +29,7 @@ final class Resolver {
   /** Functions that call each other can double a model's size at every level. */
   private static final int LARGEST_EXPANSION = 2_000_000;
 
+  /** The faults times the names, beyond which no names are suggested. */
   private static final int MOST_COMPARISONS = 100_000;
 
   private record Application(String function, List<Expression> arguments) {}
@@ -270,7 +271,7 @@ final class Resolver {
   private Expression delayed(Token name, Expression present, Expression time) {
     Optional<Expression> lag = Delays.lagOf(time, this::isVariable);
     if (lag.isEmpty()) {
-      boolean followsState = Graph.order(List.of(time)).stream().anyMatch(this::isVariable);
+      boolean followsState = Graph.has(time, this::isVariable);
       return fault(
           name,
           (followsState ? "state-dependent delays" : "delays that change with time")
@@ -285,8 +286,7 @@ final class Resolver {
               + name.text()
               + "(t - τ), with τ of 0 or more.");
     }
-    return Graph.order(List.of(present)).stream()
-            .anyMatch(node -> node.operator() == Operator.NOISE)
+    return Graph.has(present, node -> node.operator() == Operator.NOISE)
         ? fault(name, "noise cannot be delayed. Delay the variables instead.")
         : Graph.delayed(present, lag.get(), this::isVariable);
   }

@@ -27,13 +27,7 @@ public final class ModelWriter {
   private final Model model;
   private final Spellings spellings =
       new Spellings(
-          ModelWriter::legal,
-          Names::canonical,
-          name ->
-              RESERVED.contains(name)
-                  || ModelLanguage.isKeyword(name)
-                  || ModelLanguage.isBuiltIn(name),
-          Integer.MAX_VALUE);
+          ModelWriter::legal, Names::canonical, ModelWriter::isReserved, Integer.MAX_VALUE);
   private final Abridgement abridged;
   private final List<Shorthand> builtIn = ModelLanguage.composedFunctions();
   private final StringBuilder text = new StringBuilder();
@@ -63,6 +57,12 @@ public final class ModelWriter {
         .changes(model.settings().stream().map(Model.Setting::name).toList())
         .ifPresent(remarks);
     return writer.text();
+  }
+
+  private static boolean isReserved(String name) {
+    return RESERVED.contains(name)
+        || ModelLanguage.isKeyword(name)
+        || ModelLanguage.isBuiltIn(name);
   }
 
   private static String legal(String name) {
@@ -151,11 +151,7 @@ public final class ModelWriter {
         new Spellings(
             ModelWriter::legal,
             Names::canonical,
-            name ->
-                needed.contains(name)
-                    || RESERVED.contains(name)
-                    || ModelLanguage.isKeyword(name)
-                    || ModelLanguage.isBuiltIn(name),
+            name -> needed.contains(name) || isReserved(name),
             Integer.MAX_VALUE);
     return function.formals().stream().map(formal -> local.fresh(formal.name().strip())).toList();
   }

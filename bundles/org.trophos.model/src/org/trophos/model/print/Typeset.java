@@ -130,9 +130,7 @@ public record Typeset(Model model) {
 
   /** The derivatives of the well-mixed rates, without noise, by the present values. */
   public List<List<Expression>> derivatives() {
-    List<Expression> rates =
-        Graph.rewrite(
-            model.localRates(), node -> node.operator() == Operator.NOISE ? Expression.ZERO : node);
+    List<Expression> rates = Graph.without(model.localRates(), Operator.NOISE::equals);
     Map<Expression, Double> sizes = new HashMap<>();
     Graph.order(rates)
         .forEach(
@@ -149,9 +147,8 @@ public record Typeset(Model model) {
                 model.stateSymbols().stream()
                     .map(
                         symbol ->
-                            sizes.getOrDefault(rate, 0.0) > LARGEST_TIDIED
-                                ? derivative(rate, symbol, false)
-                                : derivative(rate, symbol, true))
+                            derivative(
+                                rate, symbol, sizes.getOrDefault(rate, 0.0) <= LARGEST_TIDIED))
                     .toList())
         .toList();
   }
@@ -161,18 +158,15 @@ public record Typeset(Model model) {
     Map<Expression, Expression> delayed = new HashMap<>();
     Expression present =
         Graph.rewrite(
-                List.of(rate),
-                node -> {
-                  Expression standIn =
-                      node.operator() == Operator.DELAY
-                          ? Expression.symbol("delayed " + node)
-                          : node;
-                  if (standIn != node) {
-                    delayed.put(standIn, node);
-                  }
-                  return standIn;
-                })
-            .get(0);
+            rate,
+            node -> {
+              Expression standIn =
+                  node.operator() == Operator.DELAY ? Expression.symbol("delayed " + node) : node;
+              if (standIn != node) {
+                delayed.put(standIn, node);
+              }
+              return standIn;
+            });
     return Graph.substitute(
         isTidied ? Terms.of(present).derivative(symbol).expression() : present.derivative(symbol),
         delayed);

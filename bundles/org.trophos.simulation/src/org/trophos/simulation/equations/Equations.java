@@ -1,7 +1,6 @@
 package org.trophos.simulation.equations;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -9,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trophos.compiler.cache.Recent;
 import org.trophos.model.Derivatives;
 import org.trophos.model.Event;
 import org.trophos.model.Expression;
@@ -26,9 +26,7 @@ public final class Equations {
   public static final double SLIDING = 0.5;
 
   /** The models that stay compiled, so that a change of parameters costs no compilation. */
-  private static final int REMEMBERED = 8;
-
-  private static final Map<List<List<Expression>>, Equations> RECENT = new LinkedHashMap<>();
+  private static final Recent<Equations> RECENT = new Recent<>(8);
 
   /** The entries of a Jacobian that are not identically zero. */
   public record Jacobian(Formulas entries, int[] rows, int[] columns) {}
@@ -145,26 +143,19 @@ public final class Equations {
                             event.changes().stream()
                                 .map(change -> Expression.symbol(change.name()))))
                 .toList());
-    synchronized (RECENT) {
-      Equations equations = RECENT.remove(key);
-      if (equations == null) {
-        Extras extras = Extras.of(model);
-        List<Expression> delayed = extras.lagged.symbols();
-        Piecewise piecewise =
-            Piecewise.of(Lagged.lifted(model.localRates()), joined(state, delayed));
-        equations =
-            new Equations(
-                piecewise,
-                state,
-                joined(joined(model.constantSymbols(), delayed), piecewise.modes()),
-                extras);
-      }
-      RECENT.put(key, equations);
-      if (RECENT.size() > REMEMBERED) {
-        RECENT.remove(RECENT.keySet().iterator().next());
-      }
-      return equations;
-    }
+    return RECENT.get(
+        key,
+        () -> {
+          Extras extras = Extras.of(model);
+          List<Expression> delayed = extras.lagged.symbols();
+          Piecewise piecewise =
+              Piecewise.of(Lagged.lifted(model.localRates()), joined(state, delayed));
+          return new Equations(
+              piecewise,
+              state,
+              joined(joined(model.constantSymbols(), delayed), piecewise.modes()),
+              extras);
+        });
   }
 
   private static List<Expression> joined(List<Expression> first, List<Expression> second) {

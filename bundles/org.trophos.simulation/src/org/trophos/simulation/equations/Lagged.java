@@ -36,9 +36,7 @@ public record Lagged(List<Expression> symbols, int[] variables, List<Expression>
             node.operator() == Operator.DELAY && values.evaluate(node.operand(1)) == 0
                 ? node.operand(0)
                 : node;
-    return Feature.DELAYS.isIn(model)
-        ? model.map(whole -> Graph.rewrite(List.of(whole), rule).get(0))
-        : model;
+    return Feature.DELAYS.isIn(model) ? model.map(whole -> Graph.rewrite(whole, rule)) : model;
   }
 
   private static Expression symbol(Expression delayed) {

@@ -60,8 +60,7 @@ final class Diffusion {
             .filter(node -> node.operator() == Operator.NOISE)
             .sorted(Comparator.comparing(Expression::name))
             .toList();
-    List<Expression> quiet =
-        Graph.rewrite(rates, node -> node.operator() == Operator.NOISE ? Expression.ZERO : node);
+    List<Expression> quiet = withoutNoise(rates);
     List<SortedMap<Integer, Expression>> strengths = Derivatives.gradients(rates, noises);
     this.size = state.size();
     this.processes = noises.size();
@@ -98,14 +97,11 @@ final class Diffusion {
                 Stream.concat(drifts.stream(), rest.stream()).toList(),
                 state,
                 model.constantSymbols()));
-    this.events =
-        Equations.of(
-            model.map(
-                whole ->
-                    Graph.rewrite(
-                            List.of(whole),
-                            node -> node.operator() == Operator.NOISE ? Expression.ZERO : node)
-                        .get(0)));
+    this.events = Equations.of(model.map(whole -> withoutNoise(List.of(whole)).get(0)));
+  }
+
+  private static List<Expression> withoutNoise(List<Expression> expressions) {
+    return Graph.without(expressions, Operator.NOISE::equals);
   }
 
   private void addSlopes(

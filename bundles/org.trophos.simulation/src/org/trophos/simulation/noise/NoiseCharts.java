@@ -14,6 +14,7 @@ import org.trophos.core.chart.Chart;
 import org.trophos.core.chart.FieldCharts;
 import org.trophos.core.chart.Layer;
 import org.trophos.model.Numbers;
+import org.trophos.simulation.series.Labels;
 
 /** The tables and charts of a noisy run. */
 record NoiseCharts(Ensemble ensemble, Output output) {
@@ -132,7 +133,7 @@ record NoiseCharts(Ensemble ensemble, Output output) {
 
   private Chart chart(String title, List<Layer> layers, DoubleStream values) {
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
-    String label = names().size() <= 4 ? String.join(", ", names()) : "value";
+    String label = Labels.axis(names());
     return new Chart(
         Chart.PLAIN,
         title,

@@ -12,6 +12,7 @@ import org.trophos.core.chart.FieldCharts;
 import org.trophos.core.chart.Layer;
 import org.trophos.core.space.Field;
 import org.trophos.model.Numbers;
+import org.trophos.simulation.series.Labels;
 
 /** The charts of a run in space. */
 record SpaceCharts(Recording recording, List<String> names, Output output) {
@@ -29,7 +30,7 @@ record SpaceCharts(Recording recording, List<String> names, Output output) {
       List<Field.Summary> all = last.stream().map(Field::summary).toList();
       Axis scale =
           FieldCharts.scale(
-              label(),
+              Labels.axis(names),
               all.stream().mapToDouble(Field.Summary::min).min().orElseThrow(),
               all.stream().mapToDouble(Field.Summary::max).max().orElseThrow());
       output.chart("profile", FieldCharts.profile(when(), names, last, scale));
@@ -46,10 +47,6 @@ record SpaceCharts(Recording recording, List<String> names, Output output) {
 
   private String when() {
     return "t = " + Numbers.rounded(recording.pictureTime, 6);
-  }
-
-  private String label() {
-    return names.size() <= 4 ? String.join(", ", names) : "value";
   }
 
   /** Names that differ only in case, or that no file can have, are told apart by their number. */
@@ -109,7 +106,8 @@ record SpaceCharts(Recording recording, List<String> names, Output output) {
             Chart.PLAIN,
             title,
             new Axis("time t", false, 0, Double.isNaN(blowUp) ? end : 1.05 * blowUp),
-            FieldCharts.withMargin(FieldCharts.scale(label(), range.getMin(), range.getMax())),
+            FieldCharts.withMargin(
+                FieldCharts.scale(Labels.axis(names), range.getMin(), range.getMax())),
             layers));
   }
 }

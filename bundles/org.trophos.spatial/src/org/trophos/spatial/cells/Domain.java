@@ -68,17 +68,14 @@ public record Domain(
     List<Expression> symbols = model.constantSymbols();
     List<Model.Setting> settings = model.settings();
     return Graph.rewrite(
-            List.of(expression),
-            node -> {
-              int index = node.operands().isEmpty() ? symbols.indexOf(node) : -1;
-              if (index >= 0 && Double.isNaN(values.evaluate(node))) {
-                return unfolded(Objects.requireNonNull(settings.get(index).value()));
-              }
-              boolean isSteady =
-                  Supplied.of(node).filter(one -> one.kind() == Supplied.Kind.STEADY).isPresent();
-              return isSteady ? Expression.constant(values.evaluate(node)) : node;
-            })
-        .get(0);
+        expression,
+        node -> {
+          int index = node.operands().isEmpty() ? symbols.indexOf(node) : -1;
+          if (index >= 0 && Double.isNaN(values.evaluate(node))) {
+            return unfolded(Objects.requireNonNull(settings.get(index).value()));
+          }
+          return Supplied.isSteady(node) ? Expression.constant(values.evaluate(node)) : node;
+        });
   }
 
   /** Whether the two ends of an axis are joined for a variable. */

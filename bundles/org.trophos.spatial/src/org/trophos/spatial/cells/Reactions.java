@@ -31,8 +31,7 @@ public final class Reactions {
             domain.model().rates().stream().map(domain::unfolded).toList(),
             this::withKnownExponent);
     this.guarded = Graph.rewrite(written, this::guard);
-    List<Expression> local =
-        Graph.rewrite(written, node -> node.operator().isMovement() ? Expression.ZERO : node);
+    List<Expression> local = Graph.without(written, Operator::isMovement);
     IntStream.range(0, state.size())
         .filter(i -> isPopulation(i) && canFallAtZero(local.get(i), i))
         .forEach(driven::set);
@@ -56,12 +55,12 @@ public final class Reactions {
         node.operator() == Operator.POWER ? domain.values().evaluate(node.operand(1)) : Double.NaN;
     boolean isUniform =
         !Double.isNaN(exponent)
-            && Graph.order(List.of(node.operand(1))).stream()
-                .noneMatch(
-                    part ->
-                        part == Expression.TIME
-                            || part.operator() == Operator.SUPPLIED
-                            || state.contains(part));
+            && !Graph.has(
+                node.operand(1),
+                part ->
+                    part == Expression.TIME
+                        || part.operator() == Operator.SUPPLIED
+                        || state.contains(part));
     return isUniform ? node.operand(0).power(Expression.constant(exponent)) : node;
   }
 
@@ -78,19 +77,17 @@ public final class Reactions {
     }
     Expression base =
         Graph.rewrite(
-                List.of(node.operand(0)),
-                part -> {
-                  int i = state.indexOf(part);
-                  if (i < 0 || !isPopulation(i)) {
-                    return part;
-                  }
-                  rooted.set(
-                      i,
-                      rooted.get(i)
-                          || exponent > 0 && exponent < 1 && vanishes(node.operand(0), part));
-                  return Expression.of(Operator.MAX, part, floor(i));
-                })
-            .get(0);
+            node.operand(0),
+            part -> {
+              int i = state.indexOf(part);
+              if (i < 0 || !isPopulation(i)) {
+                return part;
+              }
+              rooted.set(
+                  i,
+                  rooted.get(i) || exponent > 0 && exponent < 1 && vanishes(node.operand(0), part));
+              return Expression.of(Operator.MAX, part, floor(i));
+            });
     return node.operator() == Operator.SQRT
         ? Expression.of(Operator.SQRT, base)
         : base.power(node.operand(1));
@@ -145,10 +142,7 @@ public final class Reactions {
 
   /** Whether the rates jump with the state, as those of a population that is held at zero do. */
   public boolean jump() {
-    return !driven.isEmpty()
-        || Graph.order(written).stream()
-            .filter(node -> node.operator().isComparison() || node.operator() == Operator.FLOOR)
-            .anyMatch(node -> Graph.order(List.of(node)).stream().anyMatch(state::contains));
+    return !driven.isEmpty() || Graph.jumpsWith(written, state::contains);
   }
 
   public boolean dependOnTime() {
@@ -159,15 +153,14 @@ public final class Reactions {
   public boolean moves(int variable) {
     Expression rate =
         Graph.rewrite(
-                List.of(written.get(variable)),
-                node ->
-                    node.operator() == Operator.SYMBOL
-                            && !state.contains(node)
-                            && domain.values().evaluate(node) == 0
-                        ? Expression.ZERO
-                        : node)
-            .get(0);
-    return Graph.order(List.of(rate)).stream().anyMatch(node -> node.operator().isMovement());
+            written.get(variable),
+            node ->
+                node.operator() == Operator.SYMBOL
+                        && !state.contains(node)
+                        && domain.values().evaluate(node) == 0
+                    ? Expression.ZERO
+                    : node);
+    return Graph.has(rate, node -> node.operator().isMovement());
   }
 
   /** Whether movement acts on movement, as in lap(lap(u)). */

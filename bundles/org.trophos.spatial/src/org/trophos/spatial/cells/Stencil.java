@@ -65,8 +65,7 @@ final class Stencil {
     List<Expression> written = withFields(reactions.rates(isGuarded));
     for (int i = 0; i < written.size(); i++) {
       int variable = i;
-      Expression rate =
-          Graph.rewrite(List.of(written.get(i)), node -> discretise(node, variable)).get(0);
+      Expression rate = Graph.rewrite(written.get(i), node -> discretise(node, variable));
       if (isGuarded && reactions.isDriven(i)) {
         Expression isGone =
             Expression.of(Operator.LESS_OR_EQUAL, read(STATE, i, CENTRE), Expression.ZERO);
@@ -217,12 +216,11 @@ final class Stencil {
 
   private Expression shifted(Expression expression, int side) {
     return Graph.rewrite(
-            List.of(expression),
-            node -> {
-              Read read = reads.get(node);
-              return read == null ? node : read(read.array, read.plane, side);
-            })
-        .get(0);
+        expression,
+        node -> {
+          Read read = reads.get(node);
+          return read == null ? node : read(read.array, read.plane, side);
+        });
   }
 
   /** 1 where a read is of a true unknown, and 0 where it is of a value that is held at an edge. */

@@ -11,7 +11,6 @@ import org.trophos.compiler.Tape;
 import org.trophos.model.Expression;
 import org.trophos.model.Graph;
 import org.trophos.model.Model;
-import org.trophos.model.Operator;
 
 /** The moments at which the rates jump for all cells at once, as with a season or a pulse. */
 public final class Timetable {
@@ -28,7 +27,7 @@ public final class Timetable {
     for (Expression node : Graph.order(cells.reactions().rates(false))) {
       if (node.isConstant() || !node.operands().isEmpty() && uniform.containsAll(node.operands())) {
         uniform.add(node);
-        if (node.operator().isComparison() || node.operator() == Operator.FLOOR) {
+        if (node.operator().jumps()) {
           found.add(node);
         }
       }

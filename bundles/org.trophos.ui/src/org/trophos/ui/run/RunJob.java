@@ -87,7 +87,7 @@ public final class RunJob extends Job {
 
   public RunJob(IFile file) {
     this(
-        file.getName().replace(Experiment.ENDING, ""),
+        Experiment.nameOf(file.getLocation().toPath()),
         file.getParent().getLocation().toPath(),
         runner -> {
           Experiment experiment = Projects.read(file);

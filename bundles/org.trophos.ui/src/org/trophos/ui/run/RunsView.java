@@ -135,7 +135,7 @@ public final class RunsView extends ViewPart {
     }
     experiment = path;
     entries = runs;
-    setContentDescription(path.getFileName().toString().replace(Experiment.ENDING, ""));
+    setContentDescription(Experiment.nameOf(path));
     table.removeAll();
     for (RunHistory.Entry run : runs) {
       TableItem item = new TableItem(table, SWT.NONE);

@@ -48,7 +48,7 @@ public final class Projects {
   private Projects() {}
 
   public static boolean isExperiment(IResource resource) {
-    return resource instanceof IFile && resource.getName().endsWith(Experiment.ENDING);
+    return resource instanceof IFile && Experiment.isNamed(resource.getName());
   }
 
   /** Why a new project cannot have this name, if it cannot. */

@@ -39,14 +39,14 @@ public record YamlTree(
 
   /** Nothing if the text is not valid YAML, or is empty. */
   public static Optional<YamlTree> parse(String text) {
-    // These replacements keep every offset.
-    String plain = text.replaceAll("\r(?!\n)", "\n").replaceAll("[\u00A0\u202F]", " ");
+
     int[] offsets =
         IntStream.rangeClosed(0, text.length())
             .filter(k -> k == text.length() || !Character.isLowSurrogate(text.charAt(k)))
             .toArray();
     try {
-      return BoundedYaml.compose(plain, "").map(root -> of(root, offsets, new HashSet<>()));
+      return BoundedYaml.compose(BoundedYaml.plain(text), "")
+          .map(root -> of(root, offsets, new HashSet<>()));
     } catch (YamlEngineException | InputException e) {
       return Optional.empty();
     }

@@ -19,6 +19,7 @@ import org.trophos.model.Names;
 import org.trophos.model.Numbers;
 import org.trophos.model.Place;
 import org.trophos.model.Problem;
+import org.trophos.model.Supplied;
 import org.trophos.model.Values;
 import org.trophos.model.language.ModelLanguage;
 
@@ -55,9 +56,7 @@ record ArgumentReader(Model model, Values values, Catalog catalog, List<String> 
     if (given instanceof Written written) {
       return written;
     }
-    throw new InputException(
-        given.place(),
-        "expected a single value here, not a list or keys. Put quotes round it if it is text.");
+    throw new InputException(given.place(), Yaml.NOT_SINGLE);
   }
 
   private static Map<Written, Given> keyed(Given given, String example) throws InputException {
@@ -180,9 +179,8 @@ record ArgumentReader(Model model, Values values, Catalog catalog, List<String> 
 
   private Expression withSteady(Expression expression) {
     return Graph.rewrite(
-            List.of(expression),
-            node -> Steady.isSteady(node) ? Expression.constant(values.evaluate(node)) : node)
-        .get(0);
+        expression,
+        node -> Supplied.isSteady(node) ? Expression.constant(values.evaluate(node)) : node);
   }
 
   private Model settings(Given given) throws InputException {

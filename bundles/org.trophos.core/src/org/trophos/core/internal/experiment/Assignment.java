@@ -30,11 +30,10 @@ public record Assignment(Written name, Written value) {
     String key = Names.canonical(name.text());
     Expression plain = value.expression(model, axes, key);
     boolean addsToItself =
-        Graph.order(List.of(plain)).stream()
-            .anyMatch(
-                leaf ->
-                    leaf.operator() != Operator.SUPPLIED
-                        && Names.canonical(leaf.name()).equals(key));
+        Graph.has(
+            plain,
+            leaf ->
+                leaf.operator() != Operator.SUPPLIED && Names.canonical(leaf.name()).equals(key));
     long former =
         model.settings().stream()
             .filter(setting -> Names.canonical(setting.name()).equals(key))

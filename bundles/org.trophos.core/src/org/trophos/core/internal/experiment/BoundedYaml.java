@@ -14,6 +14,7 @@ import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import org.trophos.model.InputException;
@@ -48,6 +49,11 @@ public final class BoundedYaml {
 
   private BoundedYaml(String file) {
     this.file = file;
+  }
+
+  /** The text without lone carriage returns and no-break spaces. Every offset stays as it is. */
+  public static String plain(String text) {
+    return text.replaceAll("\r(?!\n)", "\n").replaceAll("[\u00A0\u202F]", " ");
   }
 
   /** The root, unless the text is empty. Faults of syntax come as the library's own exceptions. */
@@ -116,11 +122,11 @@ public final class BoundedYaml {
   }
 
   private InputException fault(Event event, String message) {
-    return new InputException(
-        event
-            .getStartMark()
-            .map(at -> new Place(file, at.getLine() + 1, at.getColumn() + 1, 1))
-            .orElse(Place.of(file)),
-        message);
+    return new InputException(place(file, event.getStartMark()), message);
+  }
+
+  static Place place(String file, Optional<Mark> mark) {
+    return mark.map(at -> new Place(file, at.getLine() + 1, at.getColumn() + 1, 1))
+        .orElse(Place.of(file));
   }
 }

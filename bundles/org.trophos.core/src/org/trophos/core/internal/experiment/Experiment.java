@@ -2,6 +2,7 @@ package org.trophos.core.internal.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.trophos.core.internal.results.ResultFolder;
 import org.trophos.model.InputException;
@@ -42,7 +43,13 @@ public record Experiment(
     return ResultFolder.createFor(source.path().resolveSibling(""), name());
   }
 
-  static String nameOf(Path file) {
+  /** Whether a file's name is that of an experiment, in any letter case. */
+  public static boolean isNamed(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT).endsWith(ENDING);
+  }
+
+  /** A file's name without its ending. */
+  public static String nameOf(Path file) {
     return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }

@@ -3,7 +3,6 @@ package org.trophos.core.internal.experiment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -71,7 +70,7 @@ public final class ExperimentReader {
   /** The faults of a model or an experiment, as its name tells. */
   public static List<Problem> check(SourceFile source, Catalog catalog) {
     try {
-      if (source.name().toLowerCase(Locale.ROOT).endsWith(Experiment.ENDING)) {
+      if (Experiment.isNamed(source.name())) {
         read(source, List.of(), catalog);
       } else {
         catalog.readModel(source.text(), source.name(), Place.of(source.name()));

@@ -1,7 +1,6 @@
 package org.trophos.core.internal.experiment;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,9 +45,8 @@ final class Features {
     return varied.contains(symbol)
         || value != null
             && !varied.isEmpty()
-            && Graph.order(List.of(value)).stream()
-                .anyMatch(
-                    leaf -> leaf.operator() == Operator.SYMBOL && follows(leaf, varied, model));
+            && Graph.has(
+                value, leaf -> leaf.operator() == Operator.SYMBOL && follows(leaf, varied, model));
   }
 
   static void requireHandled(Model model, Analysis analysis, String id, Place place)
@@ -83,12 +81,11 @@ final class Features {
         model.map(
             whole ->
                 Graph.rewrite(
-                        List.of(whole),
-                        node ->
-                            node.operator() == Operator.NOISE
-                                ? Expression.ZERO
-                                : node.operator() == Operator.DELAY ? node.operand(0) : node)
-                    .get(0));
+                    whole,
+                    node ->
+                        node.operator() == Operator.NOISE
+                            ? Expression.ZERO
+                            : node.operator() == Operator.DELAY ? node.operand(0) : node));
     return new Model(quiet.variables(), quiet.parameters(), quiet.quantities(), quiet.conditions());
   }
 }

@@ -39,16 +39,12 @@ final class Steady {
     this.place = place;
   }
 
-  static boolean isSteady(Expression leaf) {
-    return Supplied.of(leaf).filter(one -> one.kind() == Supplied.Kind.STEADY).isPresent();
-  }
-
   /** The model with numbers in the place of {@code steady}. */
   Model settled() throws InputException {
     Model changed = model;
     for (Model.Setting setting : model.settings()) {
       Expression value = setting.value();
-      if (value != null && Graph.order(List.of(value)).stream().anyMatch(Steady::isSteady)) {
+      if (value != null && Graph.has(value, Supplied::isSteady)) {
         find(setting.place());
         changed = changed.with(setting.name(), inserted(value), setting.place());
       }
@@ -58,13 +54,12 @@ final class Steady {
 
   private Expression inserted(Expression value) {
     return Graph.rewrite(
-            List.of(value), node -> isSteady(node) ? Expression.constant(known(node)) : node)
-        .get(0);
+        value, node -> Supplied.isSteady(node) ? Expression.constant(known(node)) : node);
   }
 
   /** The value of a supplied leaf; NaN if it is no {@code steady}. */
   double valueOf(Expression leaf) throws InputException {
-    if (!isSteady(leaf)) {
+    if (!Supplied.isSteady(leaf)) {
       return Double.NaN;
     }
     find(place);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.trophos.core.Analysis;
 import org.trophos.core.AnalysisFailure;
 import org.trophos.core.Argument;
+import org.trophos.core.internal.registry.Faults;
 import org.trophos.model.Names;
 
 /**
@@ -112,15 +113,7 @@ public record Step(
       return String.valueOf(thrown.getMessage());
     }
     return thrown instanceof OutOfMemoryError
-        ? "the analysis ran out of memory. Allow more with TROPHOS_JAVA_OPTIONS=-Xmx8g, or ask for"
-            + " less."
-        : "the analysis '"
-            + analysisId
-            + "' has a defect: "
-            + thrown
-            + Stream.of(thrown.getStackTrace())
-                .limit(1)
-                .map(at -> " at " + at)
-                .collect(Collectors.joining());
+        ? "the analysis ran out of memory. " + Faults.MORE_MEMORY + ", or ask for less."
+        : Faults.defect("the analysis '" + analysisId + "'", thrown);
   }
 }

@@ -24,6 +24,7 @@ import org.trophos.model.Feature;
 import org.trophos.model.Graph;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
+import org.trophos.model.Supplied;
 import org.trophos.model.Values;
 
 /** Asks an inner step at many points. Whatever does not depend on the point is worked out once. */
@@ -113,8 +114,7 @@ final class StepSeries implements Inquiry.Series {
   }
 
   private boolean moves(Expression value) {
-    return Graph.order(List.of(value)).stream()
-        .anyMatch(leaf -> moving.contains(leaf) || Steady.isSteady(leaf));
+    return Graph.has(value, leaf -> moving.contains(leaf) || Supplied.isSteady(leaf));
   }
 
   private boolean moves(Given given) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -28,6 +27,9 @@ final class Yaml {
   /** A key and its value. */
   record Entry(Written key, Node value) {}
 
+  static final String NOT_SINGLE =
+      "expected a single value here, not a list or keys. Put quotes round it if it is text.";
+
   private static final int DEEPEST_ARGUMENT = 3;
 
   private final String file;
@@ -40,7 +42,7 @@ final class Yaml {
 
   /** The root of the document. */
   Node parse(String raw) throws InputException {
-    String text = raw.replace("\r\n", "\n").replace('\r', '\n').replaceAll("[\u00A0\u202F]", " ");
+    String text = BoundedYaml.plain(raw).replace("\r\n", "\n");
     try {
       return BoundedYaml.compose(text, file)
           .orElseThrow(
@@ -49,7 +51,7 @@ final class Yaml {
                       new Place(file, 1, 1, 0),
                       "the experiment is empty. It needs 'model:' and 'steps:'."));
     } catch (MarkedYamlEngineException e) {
-      Place place = place(e.getProblemMark(), 1);
+      Place place = BoundedYaml.place(file, e.getProblemMark());
       String line = text.lines().skip(Math.max(0, place.line() - 1)).findFirst().orElse("");
       if (line.contains("\t")) {
         throw new InputException(
@@ -160,9 +162,7 @@ final class Yaml {
                   start.column() + quote,
                   text.codePointCount(0, text.length()))));
     }
-    fault(
-        place(node),
-        "expected a single value here, not a list or keys. Put quotes round it if it is text.");
+    fault(place(node), NOT_SINGLE);
     return Optional.empty();
   }
 
@@ -187,16 +187,11 @@ final class Yaml {
   }
 
   Place place(Node node) {
-    return place(node.getStartMark(), 1);
+    return BoundedYaml.place(file, node.getStartMark());
   }
 
   void fault(Place place, String message) {
     problems.add(new Problem(place, message));
-  }
-
-  private Place place(Optional<Mark> mark, int length) {
-    return mark.map(at -> new Place(file, at.getLine() + 1, at.getColumn() + 1, length))
-        .orElse(Place.of(file));
   }
 
   private static boolean isEmpty(Node node) {

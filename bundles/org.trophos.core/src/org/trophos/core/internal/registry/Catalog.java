@@ -134,8 +134,7 @@ public record Catalog(
       throw new InputException(Place.of(file), String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       throw new InputException(
-          Place.of(file),
-          "this model does not fit into memory. Allow more with TROPHOS_JAVA_OPTIONS=-Xmx8g.");
+          Place.of(file), "this model does not fit into memory. " + Faults.MORE_MEMORY + ".");
     } catch (RuntimeException e) {
       throw new InputException(
           Place.of(file), "the plug-in " + type.bundle() + " failed to read this file: " + e);

@@ -11,8 +11,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.trophos.core.AnalysisFailure;
 import org.trophos.model.InputException;
 
@@ -122,14 +120,7 @@ final class Watch {
     }
     return thrown instanceof AnalysisFailure failure
         ? failure
-        : new AnalysisFailure(
-            owner
-                + " has a defect: "
-                + thrown
-                + Stream.of(thrown.getStackTrace())
-                    .limit(1)
-                    .map(at -> " at " + at)
-                    .collect(Collectors.joining()));
+        : new AnalysisFailure(Faults.defect(owner.toString(), thrown));
   }
 
   private static long patience() {

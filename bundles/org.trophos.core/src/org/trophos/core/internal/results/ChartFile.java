@@ -75,9 +75,9 @@ public final class ChartFile {
           .with("label", line.label())
           .with("colour", new Value.Whole(line.colour()))
           .with("stroke", word(line.stroke()))
-          .with("x", stored(line.x()))
-          .with("y", stored(line.y()))
-          .with("z", stored(line.z()));
+          .with("x", Value.list(line.x()))
+          .with("y", Value.list(line.y()))
+          .with("z", Value.list(line.z()));
     }
     if (layer instanceof Layer.Point point) {
       return typed
@@ -89,10 +89,10 @@ public final class ChartFile {
     }
     if (layer instanceof Layer.Arrows arrows) {
       return typed
-          .with("x", stored(arrows.x()))
-          .with("y", stored(arrows.y()))
-          .with("dx", stored(arrows.dx()))
-          .with("dy", stored(arrows.dy()));
+          .with("x", Value.list(arrows.x()))
+          .with("y", Value.list(arrows.y()))
+          .with("dx", Value.list(arrows.dx()))
+          .with("dy", Value.list(arrows.dy()));
     }
     if (layer instanceof Layer.Regions regions) {
       return typed
@@ -106,15 +106,15 @@ public final class ChartFile {
     if (layer instanceof Layer.Dots dots) {
       return typed
           .with("colour", new Value.Whole(dots.colour()))
-          .with("x", stored(dots.x()))
-          .with("y", stored(dots.y()));
+          .with("x", Value.list(dots.x()))
+          .with("y", Value.list(dots.y()));
     }
     if (layer instanceof Layer.Band band) {
       return typed
           .with("colour", new Value.Whole(band.colour()))
-          .with("x", stored(band.x()))
-          .with("low", stored(band.low()))
-          .with("high", stored(band.high()));
+          .with("x", Value.list(band.x()))
+          .with("low", Value.list(band.low()))
+          .with("high", Value.list(band.high()));
     }
     if (layer instanceof Layer.Image image) {
       return typed
@@ -195,10 +195,6 @@ public final class ChartFile {
 
   private static String constant(Value word) {
     return word.text().toUpperCase(Locale.ROOT);
-  }
-
-  private static Value stored(double[] numbers) {
-    return new Value.Items(Arrays.stream(numbers).mapToObj(Value::of).toList());
   }
 
   private static double[] numbers(Value stored) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.trophos.core.Value;
 import org.trophos.core.internal.editing.YamlTree;
+import org.trophos.core.internal.experiment.Experiment;
 import org.trophos.core.internal.experiment.Inputs;
 import org.trophos.core.internal.experiment.SourceFile;
 import org.trophos.core.internal.experiment.Written;
@@ -41,8 +42,7 @@ public final class RunHistory {
 
   /** The runs, the newest first. A folder that cannot be read is left out. */
   public static List<Entry> of(Path experiment) {
-    String name = experiment.getFileName().toString();
-    String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
+    String stem = Experiment.nameOf(experiment);
     Optional<SourceFile> source = source(experiment);
     String ownDigest = source.map(SourceFile::digest).orElse("");
     String modelDigest =
