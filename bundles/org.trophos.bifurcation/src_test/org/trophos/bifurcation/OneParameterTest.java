@@ -150,4 +150,17 @@ class OneParameterTest {
     Study study = new Study("state x = 1; parameter m; x' = 1 - m*x").diagram("m 0 1");
     assertTrue(study.warnings().contains("runs off to infinity"), study.warnings());
   }
+
+  /** Five stages in a ring have (λ + 1)⁵ = m at the origin, so a pair crosses at m = sec⁵ 72°. */
+  @Test
+  void anExtinctStateHasNoCyclesThroughNegativeStages() throws Exception {
+    String stages =
+        " a = 1, b = 1, c = 1, d = 1, f = 1; parameter m;"
+            + " a' = m*f - a - a^3; b' = a - b; c' = b - c; d' = c - d; f' = d - f";
+    new Study("state" + stages)
+        .diagram("m 350 360")
+        .assertPoints("hopf " + Math.pow(Math.cos(0.4 * Math.PI), -5), 1e-7);
+    assertEquals(
+        List.of(), new Study("population" + stages).diagram("m 350 360").at("points").items());
+  }
 }

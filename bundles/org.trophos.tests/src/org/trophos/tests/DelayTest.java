@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trophos.core.Value;
 
 class DelayTest {
   private static final String MACKEY_GLASS =
@@ -137,6 +138,41 @@ class DelayTest {
     assertEquals(1, trial.at("points").items().size());
     assertEquals(Math.acos(-0.25) / Math.sqrt(15), trial.number("points.0.parameters.τ"), 1e-10);
     assertEquals(Math.sqrt(15), trial.number("points.0.frequency"), 1e-9);
+  }
+
+  /** Nicholson's blowflies: about N = 0, a pair crosses whenever τ has grown by 0.785. */
+  @ParameterizedTest
+  @CsvSource({"population, 1", "state, 13"})
+  void cyclesThatWouldMakeAPopulationNegativeAreNoBifurcation(String kind, int count)
+      throws IOException {
+    Trial trial =
+        Trial.of(
+            folder,
+            kind + " N = 300; parameter τ = 15; N' = 8*N(t - τ)*exp(-N(t - τ)/400) - 0.175*N",
+            "analysis: bifurcation, vary: {τ: [0.5, 10]}");
+    List<Value> points = trial.at("points").items();
+    assertEquals(count, points.size());
+    double slope = 0.175 * (1 - Math.log(8 / 0.175));
+    Value positive =
+        points.stream()
+            .filter(one -> one.get("state").get("N").asDouble() > 1)
+            .findFirst()
+            .orElseThrow();
+    assertEquals(
+        Math.acos(0.175 / slope) / Math.sqrt(slope * slope - 0.175 * 0.175),
+        positive.get("parameters").get("τ").asDouble(),
+        1e-9);
+  }
+
+  /** The root of x' = -x(t - τ) crosses at π/2, and there the extinct state loses its stability. */
+  @Test
+  void aLossOfStabilityIsReportedEvenAtZero() throws IOException {
+    Trial trial =
+        Trial.of(
+            folder,
+            "population x = 1; parameter τ = 1; x' = -x(t - τ) - x^3",
+            "analysis: bifurcation, vary: {τ: [1, 2]}");
+    assertEquals(Math.PI / 2, trial.number("points.0.parameters.τ"), 1e-9);
   }
 
   /** Wright's equation has Re c1 = π(2 - 3π)/(20 + 5π²) at π/2, for a unit eigenvector. */

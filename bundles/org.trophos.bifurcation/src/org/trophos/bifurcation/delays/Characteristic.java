@@ -224,7 +224,8 @@ public final class Characteristic {
         Arrays.copyOf(product, size), Arrays.copyOfRange(product, size, 2 * size));
   }
 
-  private ComplexVector nullVector(Complex root, boolean isLeft) {
+  /** The right or left null vector of unit length at a root. */
+  public ComplexVector nullVector(Complex root, boolean isLeft) {
     return ComplexVector.nullVector(
         new Lu(realForm(root.multiply(1 + 1e-13), false, isLeft)), size);
   }

@@ -14,6 +14,8 @@ import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.bifurcation.continuation.DefiningSystem;
 import org.trophos.bifurcation.continuation.Node;
 import org.trophos.bifurcation.delays.Characteristic;
+import org.trophos.bifurcation.field.Face;
+import org.trophos.bifurcation.field.Region;
 import org.trophos.bifurcation.field.VectorField;
 
 /**
@@ -123,23 +125,24 @@ record DelayedHopf(Locus plain, double typicalFrequency) implements DefiningSyst
           atlas.classify(
               branch,
               List.of(position),
-              point ->
-                  Optional.of(
-                      new SpecialPoint(
-                          PointType.HOPF,
-                          branch.face(),
-                          point,
-                          -1,
-                          HopfPoint.of(
-                                  critical.getImaginary(),
-                                  new Characteristic(field, point)
-                                      .normalFormTerms(critical.getImaginary()))
-                              .details())));
+              point -> classified(atlas.region(), branch.face(), point, critical.getImaginary()));
           return true;
         }
       }
     }
     return false;
+  }
+
+  private static Optional<SpecialPoint> classified(
+      Region region, Face face, double[] point, double frequency) {
+    Characteristic matrix = new Characteristic(face.field(), point);
+    int[] all = IntStream.range(0, face.field().dimension()).toArray();
+    ComplexVector swing = matrix.nullVector(new Complex(0, frequency), false);
+    if (HopfPoint.isIdle(region, point, matrix.spectrum(), frequency, all, swing)) {
+      return Optional.empty();
+    }
+    HopfPoint hopf = HopfPoint.of(frequency, matrix.normalFormTerms(frequency));
+    return Optional.of(new SpecialPoint(PointType.HOPF, face, point, -1, hopf.details()));
   }
 
   /** Traces the curve through a Hopf point, unless it is known. */

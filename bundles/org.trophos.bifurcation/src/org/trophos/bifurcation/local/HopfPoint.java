@@ -3,6 +3,7 @@ package org.trophos.bifurcation.local;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.trophos.bifurcation.algebra.ComplexVector;
@@ -10,6 +11,7 @@ import org.trophos.bifurcation.algebra.Spectrum;
 import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.bifurcation.equilibria.Equilibrium;
 import org.trophos.bifurcation.field.Face;
+import org.trophos.bifurcation.field.Region;
 import org.trophos.bifurcation.field.Tensor;
 import org.trophos.core.Value;
 
@@ -29,6 +31,9 @@ public record HopfPoint(double frequency, double lyapunov, boolean isDegenerate)
   private static final double NOISE_MARGIN = 10;
 
   private static final double SHAKE = 1e-13;
+
+  /** The part of the frequency, or of the largest swing, that is more than rounding. */
+  private static final double DISTINCT = 1e-6;
 
   /** The normal form, if the eigenvalues whose sum is nearest zero are a complex pair. */
   public static Optional<HopfPoint> at(Face face, double[] point) {
@@ -79,6 +84,32 @@ public record HopfPoint(double frequency, double lyapunov, boolean isDegenerate)
     boolean cancels =
         Math.abs(sum) <= CANCELLED * Stream.of(terms).mapToDouble(Complex::norm).sum();
     return new HopfPoint(frequency, sum / (2 * frequency), cancels || Double.isNaN(sum));
+  }
+
+  /**
+   * Whether a crossing means nothing for populations: the equilibrium is unstable on both sides,
+   * and the cycles swing a population about zero. An extinct state with a maturation delay has
+   * many.
+   *
+   * @param variables those of which the eigenvector has the entries
+   */
+  static boolean isIdle(
+      Region region,
+      double[] point,
+      Spectrum spectrum,
+      double frequency,
+      int[] variables,
+      ComplexVector eigenvector) {
+    double[] swings = new double[variables.length];
+    Arrays.setAll(
+        swings,
+        k -> Math.hypot(eigenvector.re()[k], eigenvector.im()[k]) / region.typical()[variables[k]]);
+    return spectrum.values().stream().anyMatch(root -> root.getReal() > DISTINCT * frequency)
+        && IntStream.range(0, variables.length)
+            .filter(k -> swings[k] > DISTINCT * Vectors.largest(swings))
+            .map(k -> variables[k])
+            .anyMatch(
+                i -> point[i] == 0 && region.from()[i] == 0 && region.field().isPopulation(i));
   }
 
   /** What the result says of the point. */

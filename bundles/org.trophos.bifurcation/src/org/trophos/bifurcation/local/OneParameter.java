@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.trophos.bifurcation.algebra.ComplexVector;
 import org.trophos.bifurcation.algebra.Spectrum;
 import org.trophos.bifurcation.algebra.Vectors;
 import org.trophos.bifurcation.continuation.Node;
@@ -136,7 +137,7 @@ public final class OneParameter {
     }
   }
 
-  private static Optional<SpecialPoint> hopfOrNeutral(Face face, double[] point) {
+  private Optional<SpecialPoint> hopfOrNeutral(Face face, double[] point) {
     Spectrum spectrum = Indicators.spectrum(face, point);
     Spectrum.Pair pair = spectrum.criticalPair();
     double size = pair.first().norm();
@@ -144,8 +145,12 @@ public final class OneParameter {
     if (!(pair.sum().norm() < 1e-5 * size && size > 1e-7 * spectrum.radius())) {
       return Optional.empty();
     }
-    return pair.first().getImaginary() == 0
-        ? Optional.of(new SpecialPoint(PointType.NEUTRAL_SADDLE, face, point))
+    if (pair.first().getImaginary() == 0) {
+      return Optional.of(new SpecialPoint(PointType.NEUTRAL_SADDLE, face, point));
+    }
+    ComplexVector swing = ComplexVector.eigenvector(face.jacobian(point), pair.first());
+    return HopfPoint.isIdle(region, point, spectrum, size, face.present(), swing)
+        ? Optional.empty()
         : HopfPoint.at(face, point)
             .map(hopf -> new SpecialPoint(PointType.HOPF, face, point, -1, hopf.details()));
   }
