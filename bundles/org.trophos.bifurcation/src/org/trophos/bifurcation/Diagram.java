@@ -100,11 +100,18 @@ final class Diagram {
 
   private String summary() {
     List<SpecialPoint> notable =
-        points.stream().filter(point -> point.type() != PointType.NEUTRAL_SADDLE).toList();
+        points.stream().filter(one -> one.type() != PointType.NEUTRAL_SADDLE).toList();
+    // With several parameters the curves are themselves bifurcations, and the points are rarer
+    // ones.
+    boolean areCurvesCritical = field.names().size() > field.dimension() + 1 && !tracks.isEmpty();
+    String point = areCurvesCritical ? "special point" : "bifurcation point";
+    String kinds =
+        tracks.stream().map(Track::kind).distinct().collect(Collectors.joining(", ", " (", ")"));
     String counted =
         Setup.count(tracks.size(), "curve", "curves")
+            + (areCurvesCritical ? kinds : "")
             + ", with "
-            + Setup.count(notable.size(), "bifurcation point", "bifurcation points")
+            + Setup.count(notable.size(), point, point + "s")
             + (notable.isEmpty() ? " found" : ": ");
     return Setup.sentence(
         counted

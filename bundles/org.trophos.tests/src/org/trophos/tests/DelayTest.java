@@ -164,6 +164,14 @@ class DelayTest {
         1e-9);
   }
 
+  /** Births balance deaths at b = 1, and cycles need b > 5/4. */
+  @Test
+  void aDiagramInTwoParametersNamesItsCurves() throws IOException {
+    Trial trial =
+        Trial.of(folder, MACKEY_GLASS, "analysis: bifurcation, vary: {τ: [0, 4], b: [0.5, 1.2]}");
+    assertEquals("1 curve (transcritical), with no special points found.", trial.text("summary"));
+  }
+
   /** The root of x' = -x(t - τ) crosses at π/2, and there the extinct state loses its stability. */
   @Test
   void aLossOfStabilityIsReportedEvenAtZero() throws IOException {

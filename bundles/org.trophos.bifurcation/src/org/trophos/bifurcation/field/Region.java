@@ -106,6 +106,11 @@ public record Region(VectorField field, double[] from, double[] to, double[] typ
     return snapped;
   }
 
+  /** Whether a variable is a population that is zero at the point, and can be no less. */
+  public boolean isExtinct(double[] point, int variable) {
+    return point[variable] == 0 && from[variable] == 0 && field.isPopulation(variable);
+  }
+
   /** Whether two points are the same, to a scaled tolerance. */
   public boolean coincide(double[] a, double[] b, double tolerance) {
     return Vectors.distance(a, b, scales(a)) < tolerance;

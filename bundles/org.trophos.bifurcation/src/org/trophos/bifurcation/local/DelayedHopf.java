@@ -36,17 +36,27 @@ record DelayedHopf(Locus plain, double typicalFrequency) implements DefiningSyst
   /** A curve ends where its frequency has fallen to this part of the one that it began with. */
   private static final double SLOWEST = 1e-4;
 
-  /** The roots above the real axis at a place on a branch. */
+  /** The roots above the real axis at a place on a branch, and whether a real one is positive. */
   private record Sample(
-      double position, double[] point, Characteristic matrix, List<Complex> roots) {
+      double position, double[] point, Characteristic matrix, List<Complex> roots, boolean grows) {
     static Sample at(Branch branch, double position) {
       double[] point = branch.point(position);
       Characteristic matrix = new Characteristic(branch.face().field(), point);
+      List<Complex> all = matrix.spectrum().values();
       return new Sample(
           position,
           point,
           matrix,
-          matrix.spectrum().values().stream().filter(root -> root.getImaginary() > 0).toList());
+          all.stream().filter(root -> root.getImaginary() > 0).toList(),
+          all.stream().anyMatch(root -> root.getImaginary() == 0 && root.getReal() > 0));
+    }
+
+    /** Whether all is extinct and can invade, so that every crossing is idle. */
+    boolean isBare(Region region) {
+      double[] snapped = region.snap(point);
+      return grows
+          && IntStream.range(0, region.field().dimension())
+              .allMatch(i -> region.isExtinct(snapped, i));
     }
 
     long unstable() {
@@ -82,6 +92,9 @@ record DelayedHopf(Locus plain, double typicalFrequency) implements DefiningSyst
 
   private static void search(Atlas atlas, Branch branch, Sample from, Sample to, int depth) {
     branch.face().field().heartbeat();
+    if (from.isBare(atlas.region()) && to.isBare(atlas.region())) {
+      return;
+    }
     long change = Math.abs(from.unstable() - to.unstable());
     if (change == 1 && depth >= 2 && locate(atlas, branch, from, to)) {
       return;

@@ -108,8 +108,7 @@ public record HopfPoint(double frequency, double lyapunov, boolean isDegenerate)
         && IntStream.range(0, variables.length)
             .filter(k -> swings[k] > DISTINCT * Vectors.largest(swings))
             .map(k -> variables[k])
-            .anyMatch(
-                i -> point[i] == 0 && region.from()[i] == 0 && region.field().isPopulation(i));
+            .anyMatch(i -> region.isExtinct(point, i));
   }
 
   /** What the result says of the point. */
