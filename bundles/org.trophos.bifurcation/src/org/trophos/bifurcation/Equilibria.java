@@ -53,8 +53,7 @@ public final class Equilibria implements Analysis {
     Region region = Setup.region(request, output, List.of());
     Census census = search(region);
     tabulate(census, region.field(), output);
-    return new Answer(
-        summary(census, region.field()), fields(census, region.field()), warnings(census));
+    return new Answer(summary(census, region), fields(census, region.field()), warnings(census));
   }
 
   static Census search(Region region) {
@@ -107,14 +106,16 @@ public final class Equilibria implements Analysis {
     }
   }
 
-  static String summary(Census census, VectorField field) {
+  static String summary(Census census, Region region) {
+    VectorField field = region.field();
+    String none = region.isWhole() ? ", and no other" : ", and no other in the region";
     List<Equilibrium> stable = census.equilibria().stream().filter(Equilibrium::isStable).toList();
     String proof =
         !census.isExhaustive()
             ? ""
             : Double.isFinite(census.reach())
-                ? ", and no other below " + Numbers.brief(census.reach())
-                : ", and no other";
+                ? none + " below " + Numbers.brief(census.reach())
+                : none;
     String counted =
         census.equilibria().isEmpty()
             ? (census.isExhaustive()

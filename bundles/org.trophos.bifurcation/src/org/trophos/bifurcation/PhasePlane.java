@@ -104,7 +104,7 @@ public final class PhasePlane implements Analysis {
       draw(region, census.equilibria(), found, request, output);
     }
     return new Answer(
-        Equilibria.summary(census, field)
+        Equilibria.summary(census, region)
             + (field.dimension() > 1 && cycles.isPresent() ? " " + Cycles.summary(found) : ""),
         Equilibria.fields(census, field)
             .withAll(cycles.isPresent() ? Cycles.fields(found, field) : Value.Fields.EMPTY),

@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trophos.core.Value;
 import org.trophos.core.chart.Layer;
 
@@ -66,10 +68,7 @@ class EquilibriaTest {
             .run(new Equilibria());
     assertEquals(YES, study.at("exhaustive"));
     assertEquals(16, study.types("equilibria").size());
-    List<Value> stable =
-        study.at("equilibria").items().stream()
-            .filter(one -> one.get("stable").equals(YES))
-            .toList();
+    List<Value> stable = stable(study);
     assertEquals(1, stable.size());
     assertEquals(1 / 1.4, stable.get(0).get("state").get("z").asDouble(), 1e-12);
   }
@@ -115,14 +114,72 @@ class EquilibriaTest {
                                 .replace("X", names.get(k)))
                     .collect(Collectors.joining(";", "S = " + String.join(" + ", names) + ";", "")))
             .run(new Equilibria());
-    List<Value> stable =
-        study.at("equilibria").items().stream()
-            .filter(one -> one.get("stable").equals(YES))
-            .toList();
+    List<Value> stable = stable(study);
     assertEquals(1, stable.size());
     assertEquals(2.0 / 3, stable.get(0).get("state").get("x98").asDouble(), 1e-12);
     assertEquals(0, stable.get(0).get("state").get("x99").asDouble());
     assertTrue(study.warnings().contains("too many communities"));
+  }
+
+  /**
+   * The nullclines y = (1 - x)(a + x) and y = b + s x touch at x = (1 - a - s)/2. The factor e sets
+   * the other eigenvalue, which vanishes at e = 1, a Bogdanov-Takens point.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {5, 1.01, 0.9999, 1})
+  void aDoubleRootIsNotListedManyTimes(double e) throws Exception {
+    Random random = new Random(7);
+    for (int k = 0; k < 25; k++) {
+      double a = random.nextDouble(0.05, 0.3);
+      double s = random.nextDouble(0.05, 0.3);
+      double x = (1 - a - s) / 2;
+      double b = (a + x * x) * (1 + (k % 5 - 2) * 1e-15);
+      double rate = e * x * s / (a + x) / (b + s * x);
+      Study study =
+          new Study(
+                  String.format(
+                      Locale.ROOT,
+                      "population x, y; x' = x*(1 - x) - x*y/(%s + x); y' = %s*y*(%s + %s*x - y)",
+                      a,
+                      rate,
+                      b,
+                      s))
+              .run(new Equilibria());
+      List<String> near =
+          study.at("equilibria").items().stream()
+              .filter(one -> Math.abs(one.get("state").get("x").asDouble() - x) < 1e-4)
+              .map(one -> one.get("type").text())
+              .toList();
+      // Rounding may part the root in two, or take it away if b is too large.
+      assertTrue(
+          near.equals(List.of("non-hyperbolic"))
+              || near.isEmpty() && k % 5 > 2
+              || near.size() == 2 && near.contains("saddle") && k % 5 < 2,
+          k + ": " + near);
+    }
+  }
+
+  /** With s = 1 - a and b = a the same nullclines touch at x = 0, where the prey is absent. */
+  @Test
+  void aDoubleRootOnTheBorderIsListedOnce() throws Exception {
+    Random random = new Random(7);
+    for (int k = 0; k < 25; k++) {
+      double a = random.nextDouble(0.1, 0.9);
+      Study study =
+          new Study(
+                  String.format(
+                      Locale.ROOT,
+                      "population x = 0.1, y; x' = x*(1 - x) - x*y/(%s + x); y' = y*(%s + %s*x -"
+                          + " y)",
+                      a,
+                      a * (1 - k % 3 * 1e-16),
+                      1 - a))
+              .run(new Equilibria());
+      assertEquals(
+          List.of("unstable node", "non-hyperbolic", "saddle"),
+          study.types("equilibria"),
+          "a = " + a);
+    }
   }
 
   @Test
@@ -165,5 +222,11 @@ class EquilibriaTest {
           .filter(k -> !Double.isNaN(line.x()[k]))
           .forEach(k -> assertEquals(line.x()[k] * line.x()[k], line.y()[k], 1e-3));
     }
+  }
+
+  private static List<Value> stable(Study study) {
+    return study.at("equilibria").items().stream()
+        .filter(one -> one.get("stable").equals(YES))
+        .toList();
   }
 }

@@ -57,11 +57,16 @@ public record Equilibrium(
 
   /** Classifies a simple equilibrium. */
   public static Equilibrium at(Face face, double[] point) {
-    return at(face, point, NEUTRAL);
+    return at(face, point, NEUTRAL, false);
   }
 
-  /** Classifies it, given the part of the rates' scale to which its eigenvalues are known. */
-  static Equilibrium at(Face face, double[] point, double neutral) {
+  /**
+   * Classifies it, given the part of the rates' scale to which its eigenvalues are known.
+   *
+   * @param isMultiple whether the least eigenvalue stands for zero, whatever rounding has made of
+   *     it
+   */
+  static Equilibrium at(Face face, double[] point, double neutral, boolean isMultiple) {
     double[][] jacobian = face.field().jacobian(point);
     double[] invasion = face.reduced().values(point);
     if (!Vectors.isFinite(jacobian)
@@ -80,7 +85,11 @@ public record Equilibrium(
     Spectrum spectrum =
         hasDelays ? new Characteristic(face.field(), point).spectrum() : Spectrum.of(jacobian);
     double scale = Math.max(spectrum.radius(), Math.sqrt(coupling(jacobian)));
-    double zero = neutral * (neutral > NEUTRAL && scale < Math.sqrt(neutral) ? 1 : scale);
+    double least = spectrum.values().stream().mapToDouble(Complex::norm).min().orElse(0);
+    double zero =
+        Math.max(
+            isMultiple ? least : 0,
+            neutral * (neutral > NEUTRAL && scale < Math.sqrt(neutral) ? 1 : scale));
     long growing = spectrum.values().stream().filter(value -> value.getReal() > zero).count();
     List<Complex> neutrals =
         spectrum.values().stream().filter(value -> !(Math.abs(value.getReal()) > zero)).toList();
@@ -107,6 +116,7 @@ public record Equilibrium(
                                 && face.field().multiplicity(j) % 2 == 0);
     boolean isCentre =
         growing == 0
+            && !isMultiple
             && neutrals.stream()
                 .allMatch(value -> Math.abs(value.getImaginary()) > Math.sqrt(neutral) * scale);
     Stability stability =

@@ -63,11 +63,15 @@ public final class EquilibriumSearch {
   public record Census(
       List<Equilibrium> equilibria, boolean hasAllFaces, boolean isExhaustive, double reach) {}
 
+  /** A multiple root, and the scaled distance within which no other can be told from it. */
+  private record Smear(double[] point, double radius) {}
+
   private final VectorField field;
   private final Region region;
   private final double[] parameters;
   private final double farthest;
   private final List<Equilibrium> found = new ArrayList<>();
+  private final List<Smear> smears = new ArrayList<>();
   private final Random random = new Random(1);
   private boolean isExhaustive = true;
   private boolean isCutOff;
@@ -248,15 +252,23 @@ public final class EquilibriumSearch {
     if (isOnSmallerFace
         || region.margin(point) < 0
         || Vectors.largest(point) > farthest
-        || isKnown(point, isSimple ? SAME : SAME_CLUSTER)) {
+        || isKnown(point, SAME)
+        || smears.stream().anyMatch(smear -> region.coincide(smear.point, point, smear.radius))) {
       return;
     }
-    if (isSimple) {
+    double blur = newton.blur(point);
+    boolean isMultiple = blur > 0;
+    if (isSimple && !isMultiple) {
       found.add(Equilibrium.at(face, point));
+    } else if (isKnown(point, Math.max(SAME_CLUSTER, blur))) {
+      return;
     } else if (!newton.isOnContinuum(point)) {
-      found.add(Equilibrium.at(face, point, BLURRED));
+      found.add(Equilibrium.at(face, point, BLURRED, isMultiple));
+      if (isMultiple) {
+        smears.add(new Smear(point, blur));
+      }
     } else if (!hasContinuum(face)) {
-      found.add(Equilibrium.at(face, point, BLURRED).onContinuum());
+      found.add(Equilibrium.at(face, point, BLURRED, false).onContinuum());
     }
   }
 

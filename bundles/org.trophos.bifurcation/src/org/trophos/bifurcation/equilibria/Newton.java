@@ -1,6 +1,7 @@
 package org.trophos.bifurcation.equilibria;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,9 @@ public final class Newton {
 
   /** A residual within so many rounding bounds is zero. */
   private static final double ROUNDING_MARGIN = 1e4;
+
+  /** An equation is taken to have left zero at this many times its residual and rounding. */
+  private static final double BLUR_MARGIN = 10;
 
   /** A scaled step, and a scaled distance from a multiple root at zero, that do not count. */
   private static final double NEGLIGIBLE = 1e-10;
@@ -119,6 +123,43 @@ public final class Newton {
                                 ROUNDING_MARGIN * rounding[i],
                                 DUST * Math.max(terms[i], Math.abs(aside[i])))
                         && Double.isFinite(rounding[i]));
+  }
+
+  /**
+   * The scaled distance over which rounding smears a multiple root, or 0 for a simple one. A root
+   * is multiple if the slope in its flattest direction changes by half within that distance.
+   */
+  double blur(double[] root) {
+    if (present.length == 0 || !Vectors.isFinite(face.equations().jacobian(root))) {
+      return 0;
+    }
+    Lu matrix = linearisation(root);
+    double[] left = matrix.left();
+    double[] along = lift(matrix.right(), root);
+    ToDoubleFunction<double[]> slope =
+        point ->
+            Vectors.dot(
+                left,
+                Stream.of(face.equations().jacobian(point))
+                    .mapToDouble(row -> Vectors.dot(row, along))
+                    .toArray());
+    double[] residual = face.equations().values(root);
+    double[] rounding = face.equations().roundingErrors(root, false);
+    double noise =
+        IntStream.range(0, left.length)
+            .mapToDouble(i -> Math.abs(left[i]) * (Math.abs(residual[i]) + rounding[i]))
+            .sum();
+    double here = slope.applyAsDouble(root);
+    for (double reach = NEGLIGIBLE; reach < 1; reach *= 2) {
+      double ahead = slope.applyAsDouble(Vectors.add(root, reach, along));
+      double behind = slope.applyAsDouble(Vectors.add(root, -reach, along));
+      if (!(reach * Math.min(Math.abs(ahead), Math.abs(behind)) <= BLUR_MARGIN * noise)) {
+        boolean bends =
+            Math.max(Math.abs(ahead - here), Math.abs(behind - here)) > Math.abs(here) / 2;
+        return reach > NEGLIGIBLE && bends ? reach : 0;
+      }
+    }
+    return 0;
   }
 
   /** Whether the equilibrium has others arbitrarily near it, along a curve or surface. */

@@ -106,6 +106,15 @@ public record Region(VectorField field, double[] from, double[] to, double[] typ
     return snapped;
   }
 
+  /** Whether it holds every state that the variables can take. */
+  public boolean isWhole() {
+    return IntStream.range(0, field.dimension())
+        .allMatch(
+            i ->
+                to[i] == Double.POSITIVE_INFINITY
+                    && from[i] <= (field.isPopulation(i) ? 0 : Double.NEGATIVE_INFINITY));
+  }
+
   /** Whether a variable is a population that is zero at the point, and can be no less. */
   public boolean isExtinct(double[] point, int variable) {
     return point[variable] == 0 && from[variable] == 0 && field.isPopulation(variable);
