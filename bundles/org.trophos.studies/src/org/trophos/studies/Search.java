@@ -14,6 +14,9 @@ record Search(Soundings soundings, double[] scan, double tolerance) {
 
   private static final int LENGTHENINGS = 3;
 
+  /** The longest runs cost 7/8 of all, and are not made for a band below this part of the value. */
+  private static final double NARROW = 1e-4;
+
   /** The edges of such a band are found to this part of its width. */
   private static final double ROUGH = 0.05;
 
@@ -69,6 +72,12 @@ record Search(Soundings soundings, double[] scan, double tolerance) {
     return tolerance * Math.max(Math.max(Math.abs(low), Math.abs(high)), floor);
   }
 
+  private boolean isWorthLengthening(int round, double low, double high) {
+    double enough =
+        round == LENGTHENINGS - 1 ? NARROW * Math.max(Math.abs(low), Math.abs(high)) : 0;
+    return round < LENGTHENINGS && high - low > Math.max(enough, width(low, high));
+  }
+
   /** Where the outcome on the left ends, to the tolerance or the given width. */
   private Change narrowed(Change interval, double length, double enough) throws AnalysisFailure {
     double low = interval.low();
@@ -110,7 +119,9 @@ record Search(Soundings soundings, double[] scan, double tolerance) {
       high = Math.min(scan[scan.length - 1], high + margin);
       double length = 1;
       for (int round = 0;
-          round < LENGTHENINGS && (leftMoves || rightMoves) && soundings.canAfford(length * LONGER);
+          (leftMoves || rightMoves)
+              && isWorthLengthening(round, low, high)
+              && soundings.canAfford(length * LONGER);
           round++) {
         length *= LONGER;
         double enough = ROUGH * (high - low) / LONGER;

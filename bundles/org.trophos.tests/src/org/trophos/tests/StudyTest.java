@@ -37,6 +37,23 @@ class StudyTest {
     assertTrue(trial.warnings().contains("There are 2 changes"), trial.warnings());
   }
 
+  /** A rare pest gains rT a period, and loses ln 2 to the spray and ap/d to the released agents. */
+  @Test
+  void runsAreNotLengthenedBeyondWhatTheToleranceNeeds() throws IOException {
+    Trial trial =
+        Trial.of(
+            folder,
+            "population x = 1, y = 0.1; parameter p = 1; x' = x*(1 - x - y); y' = y*(x/4 - 0.5);"
+                + " every 3: x = x/2, y = y + p",
+            "analysis: threshold, vary: {p: [0.5, 2]}, is: pest-eradicated, tolerance: 3e-3,"
+                + " run: {analysis: control, pest: x, agent: y, until: 300}");
+    assertEquals((3 - Math.log(2)) / 2, trial.number("value"), trial.number("uncertainty"));
+    assertTrue(trial.number("uncertainty") < 1e-2);
+    assertTrue(
+        trial.records("runs").stream()
+            .allMatch(run -> Double.parseDouble(run.get("length")) < 512));
+  }
+
   @Test
   void aNumberCanCrossALevel() throws IOException {
     Trial trial =
