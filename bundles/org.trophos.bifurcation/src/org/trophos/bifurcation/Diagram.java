@@ -101,8 +101,7 @@ final class Diagram {
   private String summary() {
     List<SpecialPoint> notable =
         points.stream().filter(one -> one.type() != PointType.NEUTRAL_SADDLE).toList();
-    // With several parameters the curves are themselves bifurcations, and the points are rarer
-    // ones.
+    // With several parameters the curves are themselves bifurcations.
     boolean areCurvesCritical = field.names().size() > field.dimension() + 1 && !tracks.isEmpty();
     String point = areCurvesCritical ? "special point" : "bifurcation point";
     String kinds =

@@ -90,11 +90,11 @@ final class Globals {
   }
 
   /** Says what becomes of a statement with the sign 0 that does not act at the start. */
-  void explain(Exact statement) {
+  void explain(Exact statement, boolean isLive) {
     scope.warn(
         statement.line,
         "'global 0' misses a crossing unless one of XPPAUT's steps ends exactly on zero, so "
-            + (events().contains(statement.event)
+            + (isLive
                 ? "here it acts only where another event makes its condition jump past zero."
                 : "it has no effect here.")
             + " To act on a crossing, use the sign 1 or -1.");

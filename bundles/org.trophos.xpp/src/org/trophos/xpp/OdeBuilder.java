@@ -172,16 +172,21 @@ final class OdeBuilder {
   }
 
   /** XPPAUT acts again at each early step while the condition stays at zero, so it has to move. */
-  private void actAtStart(Globals.Exact statement, Model model) throws InputException {
-    Expression gap = atStart(statement.gap(), statement.line());
-    if (Values.of(model).evaluate(gap) != 0) {
-      globals.explain(statement);
-    } else if (model.moves(statement.gap())) {
-      setAtStart(statement.event().changes(), Expression.of(Operator.EQUAL, gap, Expression.ZERO));
-    } else {
-      throw statement
-          .line()
-          .unsupported("'global 0' on a condition that is zero from the start, and stays so,");
+  private void actAtStart(List<Event> live) throws InputException {
+    Model model = present(List.of());
+    Values values = Values.of(model);
+    for (Globals.Exact statement : globals.exact) {
+      Expression gap = atStart(statement.gap(), statement.line());
+      if (values.evaluate(gap) != 0) {
+        globals.explain(statement, live.contains(statement.event()));
+      } else if (model.moves(statement.gap())) {
+        setAtStart(
+            statement.event().changes(), Expression.of(Operator.EQUAL, gap, Expression.ZERO));
+      } else {
+        throw statement
+            .line()
+            .unsupported("'global 0' on a condition that is zero from the start, and stays so,");
+      }
     }
   }
 
@@ -241,9 +246,8 @@ final class OdeBuilder {
           new Place(name, 1, 1, 0), "the file has no differential equation. Write one as x'=….");
     }
     List<Event> events = globals.events();
-    Model declared = present(List.of());
-    for (Globals.Exact statement : globals.exact) {
-      actAtStart(statement, declared);
+    if (!globals.exact.isEmpty()) {
+      actAtStart(events);
     }
     for (String target : new TreeSet<>(Globals.targets(events))) {
       if (!rates.containsKey(target)) {

@@ -1,5 +1,7 @@
 package org.trophos.bifurcation.algebra;
 
+import java.util.Arrays;
+
 /** Arithmetic on vectors. No argument is changed. */
 public final class Vectors {
   private Vectors() {}
@@ -87,6 +89,11 @@ public final class Vectors {
       placed[indices[i]] = values[i];
     }
     return placed;
+  }
+
+  /** A matrix times a vector. */
+  public static double[] apply(double[][] matrix, double[] vector) {
+    return Arrays.stream(matrix).mapToDouble(row -> dot(row, vector)).toArray();
   }
 
   public static double[][] transpose(double[][] square) {

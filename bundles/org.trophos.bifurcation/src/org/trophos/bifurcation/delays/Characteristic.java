@@ -219,7 +219,7 @@ public final class Characteristic {
     double[][] matrix = realForm(root, true, false);
     double[] both =
         DoubleStream.concat(Arrays.stream(vector.re()), Arrays.stream(vector.im())).toArray();
-    double[] product = Stream.of(matrix).mapToDouble(row -> Vectors.dot(row, both)).toArray();
+    double[] product = Vectors.apply(matrix, both);
     return new ComplexVector(
         Arrays.copyOf(product, size), Arrays.copyOfRange(product, size, 2 * size));
   }

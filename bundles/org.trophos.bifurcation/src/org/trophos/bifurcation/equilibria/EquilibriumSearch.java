@@ -257,14 +257,17 @@ public final class EquilibriumSearch {
       return;
     }
     double blur = newton.blur(point);
-    boolean isMultiple = blur > 0;
-    if (isSimple && !isMultiple) {
+    if (isSimple && blur == 0) {
       found.add(Equilibrium.at(face, point));
-    } else if (isKnown(point, Math.max(SAME_CLUSTER, blur))) {
-      return;
-    } else if (!newton.isOnContinuum(point)) {
-      found.add(Equilibrium.at(face, point, BLURRED, isMultiple));
-      if (isMultiple) {
+    } else if (!isKnown(point, Math.max(SAME_CLUSTER, blur))) {
+      addSingular(newton, face, point, blur);
+    }
+  }
+
+  private void addSingular(Newton newton, Face face, double[] point, double blur) {
+    if (!newton.isOnContinuum(point)) {
+      found.add(Equilibrium.at(face, point, BLURRED, blur > 0));
+      if (blur > 0) {
         smears.add(new Smear(point, blur));
       }
     } else if (!hasContinuum(face)) {

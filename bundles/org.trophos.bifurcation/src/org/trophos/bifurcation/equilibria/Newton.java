@@ -137,12 +137,7 @@ public final class Newton {
     double[] left = matrix.left();
     double[] along = lift(matrix.right(), root);
     ToDoubleFunction<double[]> slope =
-        point ->
-            Vectors.dot(
-                left,
-                Stream.of(face.equations().jacobian(point))
-                    .mapToDouble(row -> Vectors.dot(row, along))
-                    .toArray());
+        point -> Vectors.dot(left, Vectors.apply(face.equations().jacobian(point), along));
     double[] residual = face.equations().values(root);
     double[] rounding = face.equations().roundingErrors(root, false);
     double noise =

@@ -39,7 +39,6 @@ public record YamlTree(
 
   /** Nothing if the text is not valid YAML, or is empty. */
   public static Optional<YamlTree> parse(String text) {
-
     int[] offsets =
         IntStream.rangeClosed(0, text.length())
             .filter(k -> k == text.length() || !Character.isLowSurrogate(text.charAt(k)))
