@@ -1,20 +1,29 @@
 package org.trophos.sbml;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.trophos.model.Expression;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.trophos.model.InputException;
 import org.trophos.model.Place;
 
 /** An element of an XML file, with its place. */
 final class Element {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(INF|NaN|(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)");
+
+  private static final Set<String> REMARKS =
+      Set.of("notes", "annotation", "annotation-xml", "message");
+
   final String name;
   final String namespace;
   final Place place;
-  final Map<String, String> attributes = new HashMap<>();
+
+  /** An attribute of another namespace has that and a blank before its name. */
+  final Map<String, String> attributes = new LinkedHashMap<>();
+
   final List<Element> children = new ArrayList<>();
 
   /** Its own text, with a blank in the place of each child. */
@@ -36,16 +45,16 @@ final class Element {
   }
 
   boolean holds(String attribute) {
-    return get(attribute).matches("true|1");
+    return get(attribute).equalsIgnoreCase("true") || get(attribute).equals("1");
   }
 
-  Expression number(String attribute) throws InputException {
-    return Expression.constant(parse(get(attribute)));
+  String words() {
+    return text.toString().strip();
   }
 
   /** A number as XML Schema writes it. */
   double parse(String number) throws InputException {
-    if (!number.matches("[-+]?(INF|NaN|(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)")) {
+    if (!NUMBER.matcher(number).matches()) {
       throw fault(
           "'"
               + number
@@ -55,29 +64,15 @@ final class Element {
     return Double.parseDouble(number.replace("INF", "Infinity"));
   }
 
-  Optional<Element> child(String wanted) {
-    return children.stream().filter(child -> child.name.equals(wanted)).findFirst();
-  }
-
-  /** The members of one of its lists. */
-  List<Element> members(String list) {
-    return children.stream()
-        .filter(child -> child.name.equals(list))
-        .flatMap(child -> child.children.stream())
-        .filter(member -> !member.isRemark())
-        .toList();
-  }
-
   /** Whether it is for people or for other programs, and no part of the mathematics. */
   boolean isRemark() {
-    return name.matches("notes|annotation|annotation-xml|message");
+    return REMARKS.contains(name);
   }
 
-  /**
-   * Its formula. Since level 3 version 2, an element may be without one, and then has no effect.
-   */
-  Optional<Element> math() {
-    return child("math").flatMap(math -> math.children.stream().findFirst());
+  void refuseText() throws InputException {
+    if (!words().isEmpty()) {
+      throw fault("<" + name + "> has text of its own, which has no meaning there. Remove it.");
+    }
   }
 
   InputException fault(String message) {

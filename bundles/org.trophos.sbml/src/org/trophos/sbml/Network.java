@@ -8,6 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.sbml.jsbml.ASTNode;
+import org.sbml.jsbml.Assignment;
+import org.sbml.jsbml.CallableSBase;
+import org.sbml.jsbml.Compartment;
+import org.sbml.jsbml.LocalParameter;
+import org.sbml.jsbml.MathContainer;
+import org.sbml.jsbml.Quantity;
+import org.sbml.jsbml.Reaction;
+import org.sbml.jsbml.Species;
+import org.sbml.jsbml.SpeciesReference;
 import org.trophos.model.Expression;
 import org.trophos.model.Graph;
 import org.trophos.model.InputException;
@@ -25,7 +35,7 @@ final class Network implements MathReader.Meanings {
   }
 
   /** A place of a species in a reaction. */
-  private record Role(Element reaction, Element reference, boolean isProduct) {}
+  private record Role(Reaction reaction, SpeciesReference reference, boolean isProduct) {}
 
   final MathReader math;
 
@@ -41,33 +51,32 @@ final class Network implements MathReader.Meanings {
   Network(Document document) throws InputException {
     this.document = document;
     this.math = new MathReader(document, this);
-    for (Element reaction : document.reactions()) {
-      for (String list : List.of("listOfReactants", "listOfProducts")) {
-        for (Element reference : reaction.members(list)) {
-          cast(new Role(reaction, reference, list.equals("listOfProducts")));
-        }
+    for (Reaction reaction : document.model.getListOfReactions()) {
+      for (SpeciesReference reactant : reaction.getListOfReactants()) {
+        cast(new Role(reaction, reactant, false));
+      }
+      for (SpeciesReference product : reaction.getListOfProducts()) {
+        cast(new Role(reaction, product, true));
       }
     }
     variables.addAll(roles.keySet());
     variables.addAll(document.rateRules.keySet());
-    document
-        .model
-        .members("listOfEvents")
-        .forEach(
-            event ->
-                event
-                    .members("listOfEventAssignments")
-                    .forEach(one -> variables.add(one.get("variable"))));
+    document.model.getListOfEvents().stream()
+        .flatMap(event -> event.getListOfEventAssignments().stream())
+        .forEach(assignment -> variables.add(assignment.getVariable()));
   }
 
   private void cast(Role role) throws InputException {
-    String id = role.reference.get("species");
-    Element species = part(id, "species", role.reference);
-    if (!species.holds("boundaryCondition")) {
-      if (species.holds("constant")
+    String id = role.reference.getSpecies();
+    Origin use = Origin.of(role.reference);
+    if (!(document.parts.get(id) instanceof Species species)) {
+      throw missing("there is no species", id, use);
+    }
+    if (!species.isBoundaryCondition()) {
+      if (species.isConstant()
           || document.assignments.containsKey(id)
           || document.rateRules.containsKey(id)) {
-        throw role.reference.fault(
+        throw use.fault(
             "'"
                 + id
                 + "' is constant or has a rule, so a reaction cannot change it. Give it"
@@ -77,16 +86,17 @@ final class Network implements MathReader.Meanings {
     }
   }
 
-  Element part(String id, String kind, Element use) throws InputException {
-    Element part = document.parts.get(id);
-    if (part == null || !part.name.matches(kind)) {
-      throw use.fault(
-          (kind.matches("\\w+") ? "there is no " + kind + " '" : "unknown name '")
-              + id
-              + "'."
-              + Names.suggest(id, document.parts.keySet(), "Declare it."));
+  CallableSBase part(String id, Origin use) throws InputException {
+    CallableSBase part = document.parts.get(id);
+    if (part == null) {
+      throw missing("unknown name", id, use);
     }
     return part;
+  }
+
+  private InputException missing(String complaint, String id, Origin use) {
+    return use.fault(
+        complaint + " '" + id + "'." + Names.suggest(id, document.parts.keySet(), "Declare it."));
   }
 
   boolean isVariable(String id) {
@@ -97,7 +107,7 @@ final class Network implements MathReader.Meanings {
     return node.operator() == Operator.SYMBOL && variables.contains(node.name());
   }
 
-  private Expression once(String what, Element use, Work work) throws InputException {
+  private Expression once(String what, Origin use, Work work) throws InputException {
     Expression value = known.get(what);
     if (value == null) {
       if (!open.add(what)) {
@@ -110,171 +120,169 @@ final class Network implements MathReader.Meanings {
     return value;
   }
 
-  private Expression formula(Element holder) throws InputException {
-    return math.read(
-        holder.math().orElseThrow(() -> holder.fault("this <" + holder.name + "> has no formula.")),
-        Map.of());
+  Expression formula(MathContainer holder) throws InputException {
+    if (!holder.isSetMath()) {
+      throw Origin.of(holder).fault("this <" + holder.getElementName() + "> has no formula.");
+    }
+    return math.read(holder.getMath(), Map.of());
   }
 
-  /** The size of a species' compartment, unless that has no dimensions. */
-  Optional<Expression> volume(Element species) throws InputException {
-    Element compartment = part(species.get("compartment"), "compartment", species);
-    return compartment.get("spatialDimensions").matches("0(\\.0*)?")
-            && (!document.isLevel3 || !compartment.has("size"))
-        ? Optional.empty()
-        : Optional.of(valueOf(compartment.get("id"), species));
+  /** The size of a species' compartment, or 1 if that is a point without a size. */
+  Expression volume(Species species) throws InputException {
+    if (!(document.parts.get(species.getCompartment()) instanceof Compartment compartment)) {
+      throw missing("there is no compartment", species.getCompartment(), Origin.of(species));
+    }
+    return compartment.getSpatialDimensions() == 0
+            && (!document.isLevel3() || !compartment.isSetSize())
+        ? Expression.ONE
+        : valueOf(compartment.getId(), Origin.of(species));
   }
 
   /** What a part's value in formulas is multiplied by to give what is held. */
-  Expression scale(Element part) throws InputException {
-    return part.name.equals("species") && !part.holds("hasOnlySubstanceUnits")
-        ? volume(part).orElse(Expression.ONE)
+  Expression scale(CallableSBase part) throws InputException {
+    return part instanceof Species species && !species.hasOnlySubstanceUnits()
+        ? volume(species)
         : Expression.ONE;
   }
 
   @Override
-  public Expression valueOf(String id, Element use) throws InputException {
-    Element part = part(id, ".+", use);
-    Element rule = document.assignments.get(id);
+  public Expression valueOf(String id, Origin use) throws InputException {
+    CallableSBase part = part(id, use);
+    Assignment rule = document.assignments.get(id);
     return once(
         "'" + id + "'",
         use,
         () ->
-            part.name.equals("reaction")
-                ? flux(part)
+            part instanceof Reaction reaction
+                ? flux(reaction)
                 : rule != null ? formula(rule) : held(part).over(scale(part)));
   }
 
   /** A species' amount, or the value of any other part. */
-  Expression held(Element part) throws InputException {
-    String id = part.get("id");
-    if (document.assignments.containsKey(id) || part.name.equals("reaction")) {
-      return valueOf(id, part).times(scale(part));
+  Expression held(CallableSBase part) throws InputException {
+    String id = part.getId();
+    if (document.assignments.containsKey(id) || !(part instanceof Quantity quantity)) {
+      return valueOf(id, Origin.of(part)).times(scale(part));
     }
     // No setting can be infinite, so such a value stands in the formulas as it is.
-    Element assignment = document.initialAssignments.get(id);
+    Assignment assignment = document.initialAssignments.get(id);
     boolean isBoundless =
         assignment == null
-            ? part.get("value").matches("[-+]?(INF|NaN)")
-            : assignment.math().orElseThrow().name.matches("infinity|notanumber");
-    return isBoundless && !isVariable(id) ? start(part).orElseThrow() : Expression.symbol(id);
+            ? quantity.isSetValue() && !Double.isFinite(quantity.getValue())
+            : assignment.getMath().getType() == ASTNode.Type.REAL
+                && !Double.isFinite(assignment.getMath().getReal());
+    return isBoundless && !isVariable(id) ? start(quantity).orElseThrow() : Expression.symbol(id);
   }
 
   /**
    * The first value of what is held, in terms of the values at that time, if the file gives one.
    */
-  Optional<Expression> start(Element part) throws InputException {
-    Element assignment = document.initialAssignments.get(part.get("id"));
+  Optional<Expression> start(Quantity part) throws InputException {
+    Assignment assignment = document.initialAssignments.get(part.getId());
     if (assignment != null) {
       return Optional.of(formula(assignment).times(scale(part)));
-    } else if (part.has("initialConcentration")) {
+    } else if (part instanceof Species species && species.isSetInitialConcentration()) {
       return Optional.of(
-          part.number("initialConcentration").times(volume(part).orElse(Expression.ONE)));
-    }
-    for (String attribute : List.of("initialAmount", "size", "value", "stoichiometry")) {
-      if (part.has(attribute)) {
-        return Optional.of(part.number(attribute));
-      }
-    }
-    if (part.name.matches("compartment|speciesReference")) {
-      if (!part.get("spatialDimensions").matches("0(\\.0*)?")) {
-        document.warn(part, "'" + part.get("id") + "' has no value, so it is taken as 1.");
-      }
+          Expression.constant(species.getInitialConcentration()).times(volume(species)));
+    } else if (part.isSetValue()) {
+      return Optional.of(Expression.constant(part.getValue()));
+    } else if (part instanceof Compartment point && point.getSpatialDimensions() == 0) {
+      return Optional.of(Expression.ONE);
+    } else if (part instanceof Compartment || part instanceof SpeciesReference) {
+      document.warn(part, "'" + part.getId() + "' has no value, so it is taken as 1.");
       return Optional.of(Expression.ONE);
     }
     return Optional.empty();
   }
 
-  private Expression flux(Element reaction) throws InputException {
-    Optional<Element> law = reaction.child("kineticLaw").filter(one -> one.math().isPresent());
-    if (law.isEmpty()) {
+  private Expression flux(Reaction reaction) throws InputException {
+    if (!reaction.isSetKineticLaw() || !reaction.getKineticLaw().isSetMath()) {
       document.warn(
           reaction,
-          "the reaction '"
-              + reaction.get("id")
-              + "' has no kinetic law, so its rate is taken as 0.");
+          "the reaction '" + reaction.getId() + "' has no kinetic law, so its rate is taken as 0.");
       return Expression.ZERO;
     }
     Map<String, Expression> local = new HashMap<>();
-    for (Element parameter :
-        law.get().members(document.isLevel3 ? "listOfLocalParameters" : "listOfParameters")) {
-      String name = reaction.get("id") + "_" + parameter.get("id");
+    for (LocalParameter parameter : reaction.getKineticLaw().getListOfLocalParameters()) {
+      String name = reaction.getId() + "_" + parameter.getId();
       while (document.parts.containsKey(name) || localParameters.containsKey(name)) {
         name += "_";
       }
       localParameters.put(
           name,
           new Model.Setting(
-              name, parameter.has("value") ? parameter.number("value") : null, parameter.place));
-      local.put(parameter.get("id"), Expression.symbol(name));
+              name,
+              parameter.isSetValue() ? Expression.constant(parameter.getValue()) : null,
+              Origin.of(parameter).place()));
+      local.put(parameter.getId(), Expression.symbol(name));
     }
-    if (!law.get()
-        .members(document.isLevel3 ? "listOfParameters" : "listOfLocalParameters")
-        .isEmpty()) {
-      throw law.get()
-          .fault(
-              "a kinetic law has <listOfParameters> in level 2, and <listOfLocalParameters> in"
-                  + " level 3.");
-    }
-    return math.read(law.get().math().orElseThrow(), local);
+    return math.read(reaction.getKineticLaw().getMath(), local);
   }
 
-  private Expression stoichiometry(Element reference) throws InputException {
-    Optional<Element> formula = reference.child("stoichiometryMath");
-    if (formula.isPresent()) {
-      return formula(formula.get());
-    } else if (document.isLevel3 && reference.has("id")) {
-      return valueOf(reference.get("id"), reference);
-    } else if (document.isLevel3 && !reference.has("stoichiometry")) {
+  @SuppressWarnings("deprecation") // JSBML marks what only level 2 has.
+  private Expression stoichiometry(SpeciesReference reference) throws InputException {
+    if (reference.isSetStoichiometryMath()) {
+      return formula(reference.getStoichiometryMath());
+    } else if (reference.isSetId()) {
+      return valueOf(reference.getId(), Origin.of(reference));
+    } else if (document.isLevel3() && !reference.isSetStoichiometry()) {
       document.warn(reference, "this has no stoichiometry, so it is taken as 1.");
+      return Expression.ONE;
     }
-    return reference.has("stoichiometry") ? reference.number("stoichiometry") : Expression.ONE;
+    return Expression.constant(reference.getStoichiometry());
   }
 
   /** The derivative in time of what is held of a variable. */
-  Expression rate(Element part) throws InputException {
-    String id = part.get("id");
-    Element rule = document.rateRules.get(id);
+  Expression rate(CallableSBase part) throws InputException {
+    String id = part.getId();
+    Origin origin = Origin.of(part);
+    Assignment rule = document.rateRules.get(id);
     return once(
         "the rate of '" + id + "'",
-        part,
+        origin,
         () ->
-            rule == null
-                ? turnover(part)
-                : formula(rule)
+            rule != null
+                ? formula(rule)
                     .times(scale(part))
-                    .plus(valueOf(id, part).times(rateOf(scale(part), rule))));
+                    .plus(valueOf(id, origin).times(rateOf(scale(part), Origin.of(rule))))
+                : part instanceof Species species ? turnover(species) : Expression.ZERO);
   }
 
-  private Expression turnover(Element species) throws InputException {
+  private Expression turnover(Species species) throws InputException {
     List<Expression> terms = new ArrayList<>();
-    for (Role role : roles.getOrDefault(species.get("id"), List.of())) {
+    for (Role role : roles.getOrDefault(species.getId(), List.of())) {
       Expression term =
-          stoichiometry(role.reference).times(valueOf(role.reaction.get("id"), role.reference));
+          stoichiometry(role.reference)
+              .times(valueOf(role.reaction.getId(), Origin.of(role.reference)));
       terms.add(role.isProduct ? term : term.negate());
     }
-    Element converter = species.has("conversionFactor") ? species : document.model;
-    return (converter.has("conversionFactor")
-            ? valueOf(converter.get("conversionFactor"), converter)
-            : Expression.ONE)
-        .times(Expression.sum(terms));
+    return conversionFactor(species).times(Expression.sum(terms));
+  }
+
+  private Expression conversionFactor(Species species) throws InputException {
+    if (species.isSetConversionFactor()) {
+      return valueOf(species.getConversionFactor(), Origin.of(species));
+    }
+    return document.model.isSetConversionFactor()
+        ? valueOf(document.model.getConversionFactor(), Origin.of(document.model))
+        : Expression.ONE;
   }
 
   @Override
-  public Expression rateOf(Expression value, Element use) throws InputException {
+  public Expression rateOf(Expression value, Origin use) throws InputException {
     List<Expression> terms = new ArrayList<>(List.of(value.derivative(Expression.TIME)));
     for (Expression node : Graph.order(List.of(value))) {
       if (node.operator() == Operator.DELAY) {
         throw use.unsupported("the rate of a delayed value");
       } else if (isVariable(node)) {
-        terms.add(value.derivative(node).times(rate(part(node.name(), ".+", use))));
+        terms.add(value.derivative(node).times(rate(part(node.name(), use))));
       }
     }
     return Expression.sum(terms);
   }
 
   @Override
-  public Expression delayed(Expression value, Expression lag, Element use) throws InputException {
+  public Expression delayed(Expression value, Expression lag, Origin use) throws InputException {
     if (Graph.has(lag, node -> isVariable(node) || node == Expression.TIME)) {
       throw use.unsupported("a 'delay' that changes with the time or the state");
     }
@@ -282,7 +290,7 @@ final class Network implements MathReader.Meanings {
   }
 
   /** The value with each variable at its initial value. */
-  Expression inInitialValues(Expression value, Element use) throws InputException {
+  Expression inInitialValues(Expression value, Origin use) throws InputException {
     if (Graph.has(value, node -> node.operator() == Operator.DELAY)) {
       throw use.unsupported("a 'delay' in an initial value");
     }

@@ -51,6 +51,17 @@ final class Operations {
         .findFirst();
   }
 
+  /** Whether there is such an operator. Each can take one operand or two. */
+  static boolean has(String name) {
+    return apply(name, List.of(Expression.TIME)).isPresent()
+        || apply(name, List.of(Expression.TIME, Expression.TIME)).isPresent();
+  }
+
+  /** An application of an operator, for messages. */
+  static String describe(String name, int operands) {
+    return "'" + name + "' of " + operands + (operands == 1 ? " operand" : " operands");
+  }
+
   /** The value, if there is such an operator for so many operands. */
   static Optional<Expression> apply(String name, List<Expression> operands) {
     Operator plain = PLAIN.get(name);
@@ -128,6 +139,8 @@ final class Operations {
           case "arcsinh" -> log(a.plus(Expression.of(Operator.SQRT, a.times(a).plus(one))));
           case "arccosh" -> log(a.plus(Expression.of(Operator.SQRT, a.times(a).minus(one))));
           case "arctanh" -> log(one.plus(a)).minus(log(one.minus(a))).over(Expression.constant(2));
+          case "log" -> log(a).over(log(Expression.constant(10)));
+          case "root" -> Expression.of(Operator.SQRT, a);
           case "factorial" -> factorial(a);
           default -> null;
         });

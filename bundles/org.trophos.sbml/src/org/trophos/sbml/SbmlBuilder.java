@@ -5,6 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.sbml.jsbml.CallableSBase;
+import org.sbml.jsbml.Compartment;
+import org.sbml.jsbml.EventAssignment;
+import org.sbml.jsbml.Quantity;
+import org.sbml.jsbml.Reaction;
+import org.sbml.jsbml.Species;
+import org.sbml.jsbml.Trigger;
 import org.trophos.core.Reading;
 import org.trophos.model.Event;
 import org.trophos.model.Expression;
@@ -31,11 +38,11 @@ final class SbmlBuilder {
   }
 
   Reading reading() throws InputException {
-    for (Element part : document.parts.values()) {
+    for (CallableSBase part : document.parts.values()) {
       add(part);
     }
     parameters.addAll(network.localParameters.values());
-    for (Element event : document.model.members("listOfEvents")) {
+    for (org.sbml.jsbml.Event event : document.model.getListOfEvents()) {
       addEvent(event);
     }
     if (variables.isEmpty()) {
@@ -62,20 +69,19 @@ final class SbmlBuilder {
   }
 
   private boolean isSpecies(String id) {
-    return Optional.ofNullable(document.parts.get(id))
-        .filter(part -> part.name.equals("species"))
-        .isPresent();
+    return document.parts.get(id) instanceof Species;
   }
 
   /** Every part is a column of the trajectory, as a variable or as a quantity. */
-  private void add(Element part) throws InputException {
-    String id = part.get("id");
+  private void add(CallableSBase part) throws InputException {
+    String id = part.getId();
+    Origin origin = Origin.of(part);
     Expression held = network.held(part);
-    if (held == Expression.symbol(id)) {
-      Optional<Expression> given = network.start(part);
-      Expression start = given.isPresent() ? network.inInitialValues(given.get(), part) : null;
+    if (held == Expression.symbol(id) && part instanceof Quantity quantity) {
+      Optional<Expression> given = network.start(quantity);
+      Expression start = given.isPresent() ? network.inInitialValues(given.get(), origin) : null;
       Model.Setting setting =
-          new Model.Setting(id, start == null ? null : atStart(start), part.place);
+          new Model.Setting(id, start == null ? null : atStart(start), origin.place());
       if (network.isVariable(id)) {
         variables.add(new Model.Variable(setting, false, network.rate(part)));
       } else {
@@ -85,12 +91,12 @@ final class SbmlBuilder {
     if (!network.isVariable(id)) {
       quantities.add(new Model.Formula(id, held));
     }
-    if (part.name.equals("species")) {
-      Expression size = network.volume(part).orElse(Expression.ONE);
+    if (part instanceof Species species) {
+      Expression size = network.volume(species);
       quantities.add(
           new Model.Formula(
               "[" + id + "]",
-              network.scale(part) == size ? network.valueOf(id, part) : held.over(size)));
+              network.scale(part) == size ? network.valueOf(id, origin) : held.over(size)));
     }
   }
 
@@ -106,34 +112,33 @@ final class SbmlBuilder {
     }
     variables.add(
         new Model.Variable(
-            new Model.Setting(name, Expression.ZERO, document.model.place), false, Expression.ONE));
+            new Model.Setting(name, Expression.ZERO, Origin.of(document.model).place()),
+            false,
+            Expression.ONE));
   }
 
-  private void addEvent(Element event) throws InputException {
-    Element trigger =
-        event
-            .child("trigger")
-            .flatMap(Element::math)
-            .orElseThrow(() -> event.unsupported("an event with no trigger"));
-    Expression condition = Operations.truth(network.math.read(trigger, Map.of()));
+  private void addEvent(org.sbml.jsbml.Event event) throws InputException {
+    if (!event.isSetTrigger() || !event.getTrigger().isSetMath()) {
+      throw Origin.of(event).unsupported("an event with no trigger");
+    }
+    Expression condition = Operations.truth(network.formula(event.getTrigger()));
     if (Graph.has(condition, node -> node.operator() == Operator.EQUAL)) {
-      throw trigger.unsupported("an event whose trigger tests for equality");
+      throw Origin.of(event.getTrigger()).unsupported("an event whose trigger tests for equality");
     }
     List<Model.Formula> changes = new ArrayList<>();
-    for (Element assignment : event.members("listOfEventAssignments")) {
-      Element target = network.part(assignment.get("variable"), ".+", assignment);
-      if (target.name.matches("compartment|reaction")
-          || document.assignments.containsKey(target.get("id"))) {
-        throw assignment.unsupported(
+    for (EventAssignment assignment : event.getListOfEventAssignments()) {
+      String id = assignment.getVariable();
+      Origin origin = Origin.of(assignment);
+      CallableSBase target = network.part(id, origin);
+      if (target instanceof Compartment
+          || target instanceof Reaction
+          || document.assignments.containsKey(id)) {
+        throw origin.unsupported(
             "an event that sets a compartment, a reaction or what a rule assigns");
+      } else if (!assignment.isSetMath()) {
+        throw origin.unsupported("an <eventAssignment> with no formula");
       }
-      Element value =
-          assignment
-              .math()
-              .orElseThrow(() -> assignment.unsupported("an <eventAssignment> with no formula"));
-      changes.add(
-          new Model.Formula(
-              target.get("id"), network.math.read(value, Map.of()).times(network.scale(target))));
+      changes.add(new Model.Formula(id, network.formula(assignment).times(network.scale(target))));
     }
     if (events.stream().anyMatch(earlier -> interfere(earlier.changes(), changes))) {
       document.warn(
@@ -144,8 +149,8 @@ final class SbmlBuilder {
         new Event(
             new Event.When(condition),
             changes,
-            "event " + (event.has("id") ? event.get("id") : String.valueOf(events.size() + 1)),
-            event.place));
+            "event " + (event.isSetId() ? event.getId() : String.valueOf(events.size() + 1)),
+            Origin.of(event).place()));
   }
 
   private static boolean interfere(List<Model.Formula> first, List<Model.Formula> second) {
@@ -159,14 +164,15 @@ final class SbmlBuilder {
   }
 
   private void refuseEventsAtStart(Values values) throws InputException {
-    List<Element> written = document.model.members("listOfEvents");
+
     for (int k = 0; k < events.size(); k++) {
-      Element trigger = written.get(k).child("trigger").orElseThrow();
+      Trigger trigger = document.model.getEvent(k).getTrigger();
+      Origin origin = Origin.of(trigger);
       Expression condition = ((Event.When) events.get(k).trigger()).condition();
-      if (trigger.has("initialValue")
-          && !trigger.holds("initialValue")
-          && values.evaluate(atStart(network.inInitialValues(condition, trigger))) != 0) {
-        throw trigger.unsupported("an event that happens at the very start");
+      if (trigger.isSetInitialValue()
+          && !trigger.isInitialValue()
+          && values.evaluate(atStart(network.inInitialValues(condition, origin))) != 0) {
+        throw origin.unsupported("an event that happens at the very start");
       }
     }
   }
@@ -175,14 +181,15 @@ final class SbmlBuilder {
    * Before the start, SBML gives each variable the value of its initial assignment at that time.
    */
   private void refuseChangingPast() throws InputException {
-    for (Element part : document.parts.values()) {
-      if (!document.assignments.containsKey(part.get("id"))
-          && !part.name.equals("reaction")
+    for (CallableSBase part : document.parts.values()) {
+      if (!document.assignments.containsKey(part.getId())
+          && part instanceof Quantity quantity
           && network
-              .start(part)
+              .start(quantity)
               .filter(start -> Graph.has(start, Expression.TIME::equals))
               .isPresent()) {
-        throw part.unsupported("a 'delay' in a model whose initial values depend on the time");
+        throw Origin.of(part)
+            .unsupported("a 'delay' in a model whose initial values depend on the time");
       }
     }
   }

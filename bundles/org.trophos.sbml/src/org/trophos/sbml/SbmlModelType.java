@@ -7,10 +7,7 @@ import org.trophos.core.Reading;
 import org.trophos.model.InputException;
 import org.trophos.model.Model;
 
-/**
- * The model type for SBML. It does not go through JSBML, which keeps no line numbers and passes
- * over an element that it does not know, so that nothing could be refused by name and line.
- */
+/** The model type for SBML, which is read through JSBML. */
 public final class SbmlModelType implements ModelType {
   @Override
   public Model read(String text, String file) throws InputException {
@@ -19,7 +16,7 @@ public final class SbmlModelType implements ModelType {
 
   @Override
   public Reading study(String text, String file) throws InputException {
-    return new SbmlBuilder(new Document(XmlReader.read(text, file))).reading();
+    return new SbmlBuilder(new Document(text, file)).reading();
   }
 
   @Override

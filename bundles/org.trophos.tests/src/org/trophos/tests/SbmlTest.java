@@ -74,6 +74,98 @@ class SbmlTest {
     run(with(more), "until: 1").assertStops(2, message);
   }
 
+  /** JSBML alone would read each of these as some other model. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          listOfReactions      | listOfReactoins                      | 5:1: <listOfReactoins> in <model> is not supported
+          initialConcentration | initialConcentraton                  | 3:16: the attribute 'initialConcentraton' of <species> is not supported. Did you mean 'initialConcentration'?
+          initialConcentration | initialAmount='1' initialConcentration | 3:16: this has both an 'initialAmount' and an 'initialConcentration'
+          initialConcentration | boundaryCondition='yes' initialAmount | 3:16: 'boundaryCondition' is true or false, and not 'yes'
+          stoichiometry        | denominator='2' stoichiometry        | 5:56: the attribute 'denominator' of <speciesReference> is not supported
+          <parameter           | <parameter id='S'/><parameter        | 4:19: 'S' is already defined on line 3
+          <parameter           | <parameter value='1'/><parameter     | 4:19: this <parameter> has no 'id'
+          <speciesReference    | <speciesReference/><speciesReference | 5:56: this <speciesReference> has no 'species'
+          </kineticLaw>        | </kineticLaw><kineticLaw/>           | 6:95: a second <kineticLaw> in <reaction> is not supported
+          </math>              | </math><listOfParameters><parameter id='k'/></listOfParameters> | 6:82: SBML level 3 version 2 has no <listOfParameters> in <kineticLaw>
+          <times/>             | <times/>2                            | 6:19: <apply> has text of its own
+          <times/>             | <times/><plus/>                      | 6:34: MathML's <plus> in this place is not supported
+          <times/>             | <times/><degree><cn>2</cn></degree>  | 6:34: MathML's <degree> in this place is not supported
+          <ci>k</ci>           | <apply><log/><cn>2</cn><cn>8</cn></apply> | 6:41: 'log' of 2 operands is not supported
+          <ci>k</ci>           | <cn type='complex-polar'>1<sep/>2</cn> | 6:34: a number of the type 'complex-polar' is not supported
+          <ci>k</ci>           | <csymbol definitionURL='x'>k</csymbol> | 6:34: the symbol 'x' in this place is not supported
+          """)
+  void nothingIsPassedOver(String right, String wrong, String message) throws IOException {
+    run(DECAY.replace(right, wrong), "until: 1").assertStops(2, "m.sbml:" + message);
+  }
+
+  @Test
+  void whatTheLevelAndVersionDoNotHaveIsRefused() throws IOException {
+    String early = DECAY.replace("level=\"3\" version=\"2\"", "level='2' version='1'");
+    assertEquals(6 * Math.exp(-1), run(early, "until: 2").number("state.S"), 1e-9);
+    run(early.replace("<species ", "<species conversionFactor='k' "), "until: 1")
+        .assertStops(2, "3:16: SBML level 2 version 1 does not allow conversionFactor=\"k\"");
+    run(
+            early.replace(
+                "</model>",
+                "<listOfInitialAssignments><initialAssignment"
+                    + " symbol='k'/></listOfInitialAssignments></model>"),
+            "until: 1")
+        .assertStops(2, "7:1: SBML level 2 version 1 has no <listOfInitialAssignments> in <model>");
+    run(early.replace("stoichiometry=\"1\"", "stoichiometry='NaN'"), "until: 1")
+        .assertStops(2, "5:56: this stoichiometry is not a number");
+    run(early.replace("level='2'", "level='1'"), "until: 1")
+        .assertStops(2, "1:1: SBML level 1 version 1 is not supported");
+  }
+
+  @Test
+  void aNameInAFormulaIsPlacedAfterJsbmlHasReadIt() throws IOException {
+    run(DECAY.replace("<ci>cell", "\n\n  <ci>cel"), "until: 1")
+        .assertStops(2, "m.sbml:8:3: unknown name 'cel'. Did you mean 'cell'?");
+  }
+
+  /** JSBML alone misreads or rejects each of these. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          <cn type='integer'>12345678901</cn>                                        | 12345678901
+          <cn type='rational'>3000000000<sep/>4</cn>                                 | 7.5e8
+          <cn type='e-notation'>0.00002<sep/>7</cn>                                  | 200
+          <apply><root/><cn>8</cn><degree><cn>3</cn></degree></apply>                | 2
+          <apply><log/><cn>8</cn><logbase><cn>2</cn></logbase></apply>               | 3
+          <piecewise><otherwise><cn>5</cn></otherwise><piece><cn>7</cn><true/></piece></piecewise> | 7
+          <apply><times/><cn>2</cn><apply><plus/><semantics><cn>3</cn><annotation>three</annotation></semantics><cn>4</cn></apply></apply> | 14
+          """)
+  void aFormulaHasItsValueHoweverItIsWritten(String formula, double value) throws IOException {
+    String more =
+        "<listOfParameters><parameter id='q'/></listOfParameters><listOfRules><assignmentRule"
+            + " variable='q'><math>"
+            + formula
+            + "</math></assignmentRule></listOfRules>";
+    assertEquals(value, run(with(more), "until: 1").trajectory().last("q"), 1e-14 * value);
+  }
+
+  @Test
+  void notesAnnotationsAndTermsOfOntologiesChangeNothing() throws IOException {
+    String described =
+        DECAY
+            .replace("<species ", "<species metaid='_3' name='a &amp; b' sboTerm='SBO:0000247' ")
+            .replace(
+                "<model>",
+                """
+                <model id='k'><notes><p xmlns='http://www.w3.org/1999/xhtml'>See <b>this</b>.</p></notes>
+                <annotation><rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'><sbml/></rdf:RDF></annotation>
+                <listOfUnitDefinitions><unitDefinition id='day'/></listOfUnitDefinitions><listOfRules/>
+                """);
+    assertEquals(6 * Math.exp(-1), run(described, "until: 2").number("state.S"), 1e-9);
+  }
+
   @Test
   void aPackageThatChangesTheMathematicsIsRefused() throws IOException {
     run(
