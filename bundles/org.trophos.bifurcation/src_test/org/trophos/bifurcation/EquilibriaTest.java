@@ -182,6 +182,25 @@ class EquilibriaTest {
     }
   }
 
+  /**
+   * On y's nullcline the prey's growth is -(x - ε)(x - 2ε)/(a + x), with ε as small as is given.
+   */
+  @Test
+  void rootsThatCrowdAtTheBorderAreToldApartOrSaidToBeUncertain() throws Exception {
+    String model =
+        "population x = 0.1, y; x' = x*(1 - x) - x*y/(0.3 + x); y' = y*(0.3 + 2*ε^2 + (0.7 - 3*ε)*x"
+            + " - y); parameter ε = ";
+    Study apart = new Study(model + "1e-6").run(new Equilibria());
+    assertEquals(
+        List.of("unstable node", "stable node", "saddle", "stable node", "saddle"),
+        apart.types("equilibria"));
+    assertEquals(
+        1e-6, apart.at("equilibria").items().get(2).get("state").get("x").asDouble(), 1e-9);
+    Study blurred = new Study(model + "1e-7").run(new Equilibria());
+    assertFalse(blurred.types("equilibria").contains("continuum"));
+    assertEquals(new Value.Flag(false), blurred.at("exhaustive"));
+  }
+
   @Test
   void theRegionLimitsTheSearch() throws Exception {
     Study study =

@@ -189,13 +189,17 @@ final class BoxSearch {
             .map(row -> Vectors.pick(row, present))
             .toArray(double[][]::new);
     Lu transposed = new Lu(Vectors.transpose(middle));
+    double[] rounding = Stream.of(atCentre.get()).mapToDouble(Interval::width).toArray();
     boolean isInside = true;
+    boolean isDrowned = true;
     for (int k = 0; k < present.length; k++) {
       double[] unit = new double[present.length];
       unit[k] = 1;
+      double[] inverseRow = transposed.solve(unit);
       Interval image =
-          image(k, transposed.solve(unit), slopes, atCentre.get(), offsets)
+          image(k, inverseRow, slopes, atCentre.get(), offsets)
               .plus(Interval.of(centre[present[k]]));
+      isDrowned &= isDrowned(box[present[k]], present[k], inverseRow, rounding);
       isInside &= image.lo() > grown[present[k]].lo() && image.hi() < grown[present[k]].hi();
       box[present[k]] = box[present[k]].meet(image);
       if (box[present[k]].isEmpty()) {
@@ -204,8 +208,22 @@ final class BoxSearch {
     }
     if (isInside) {
       proven.add(centre(box));
+    } else if (isDrowned) {
+      unresolved.add(centre(box));
     }
-    return !isInside;
+    return !isInside && !isDrowned;
+  }
+
+  /**
+   * Whether rounding alone moves Newton's step by more than a narrow side, so that no cut of it can
+   * decide anything. That happens at a multiple root near zero, where the scale is much finer.
+   */
+  private boolean isDrowned(Interval side, int variable, double[] inverseRow, double[] rounding) {
+    double noise = 0;
+    for (int j = 0; j < inverseRow.length; j++) {
+      noise += Math.abs(inverseRow[j]) * rounding[j];
+    }
+    return side.width() < Math.min(noise, FINEST * region.typical()[variable]);
   }
 
   private Interval image(

@@ -35,6 +35,9 @@ public final class Newton {
   /** A continuum is tested by a step of this scaled length along the null vector. */
   private static final double PROBE = 0.02;
 
+  /** And by one this many times as long, since a single step may end at a root of its own. */
+  private static final double SECOND_PROBE = 5;
+
   private final Face face;
   private final Region region;
   private final int[] present;
@@ -170,11 +173,15 @@ public final class Newton {
     return DoubleStream.of(PROBE, -PROBE)
         .anyMatch(
             step ->
-                solve(Vectors.add(root, step, along))
-                    .filter(
-                        other ->
-                            !region.coincide(root, other, PROBE / 2)
-                                && region.coincide(root, other, 2 * PROBE))
-                    .isPresent());
+                hasRootNear(root, step, along) && hasRootNear(root, SECOND_PROBE * step, along));
+  }
+
+  private boolean hasRootNear(double[] root, double step, double[] along) {
+    return solve(Vectors.add(root, step, along))
+        .filter(
+            other ->
+                !region.coincide(root, other, Math.abs(step) / 2)
+                    && region.coincide(root, other, 2 * Math.abs(step)))
+        .isPresent();
   }
 }
