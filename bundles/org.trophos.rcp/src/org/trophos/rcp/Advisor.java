@@ -151,9 +151,8 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postShutdown() {
-    Job.getJobManager().cancel(RunJob.FAMILY);
     try {
-      Job.getJobManager().join(RunJob.FAMILY, null);
+      RunJob.endAll();
       ResourcesPlugin.getWorkspace().save(true, null);
     } catch (CoreException e) {
       ILog.of(Advisor.class).log(e.getStatus());

@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -106,6 +108,30 @@ class WorkbenchTest extends Workbench {
     IFolder run = (IFolder) experiment.getProject().getFolder("results").members()[0];
     IDE.openEditor(page(), run.getFile("result.json"));
     assertTrue(Screen.text().contains("cancelled before its end"), Screen.text());
+  }
+
+  /** The workspace is saved right after this, so it must not change any more. */
+  @Test
+  void endingAllRunsWaitsUntilTheWorkspaceKnowsTheirFiles() throws Exception {
+    IFile experiment =
+        file(
+            "long.experiment",
+            "model: predator-prey.model\nsteps: {a: {analysis: simulate, until: 1e8, every: 1e6}}",
+            StandardCharsets.UTF_8);
+    new RunJob(experiment).quietly().schedule();
+    IFolder results = experiment.getProject().getFolder("results");
+    waitUntil(() -> results.exists() && results.members().length == 1);
+    Job busy =
+        Job.createSystem(
+            "Busy",
+            monitor -> {
+              LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+            });
+    busy.setRule(experiment.getWorkspace().getRoot());
+    busy.schedule();
+    waitUntil(() -> busy.getState() == Job.RUNNING || busy.getResult() != null);
+    RunJob.endAll();
+    assertTrue(results.isSynchronized(IResource.DEPTH_INFINITE));
   }
 
   @Test

@@ -7,12 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -162,29 +157,15 @@ public final class RunJob extends Job {
     }
   }
 
-  /**
-   * Tells the workspace of the folder's files. That takes a rule of its own, and so another job.
-   */
   static void present(ResultFolder folder, boolean isOpened) {
-    Job.createSystem(
-            "Refreshing results",
-            (ICoreRunnable)
-                monitor -> {
-                  for (IContainer results :
-                      ResourcesPlugin.getWorkspace()
-                          .getRoot()
-                          .findContainersForLocationURI(folder.path().getParent().toUri())) {
-                    results.refreshLocal(IResource.DEPTH_ONE, null);
-                    Projects.setAside(results);
-                    results
-                        .getFolder(IPath.forPosix(folder.path().getFileName().toString()))
-                        .refreshLocal(IResource.DEPTH_INFINITE, null);
-                  }
-                  if (isOpened) {
-                    inWorkbench(window -> open(window, folder));
-                  }
-                })
-        .schedule();
+    new RefreshJob(folder, isOpened).schedule();
+  }
+
+  /** Cancels all runs, and waits until the workspace knows what they have left. */
+  public static void endAll() throws InterruptedException {
+    getJobManager().cancel(FAMILY);
+    getJobManager().join(FAMILY, null);
+    getJobManager().join(RefreshJob.FAMILY, null);
   }
 
   private void keepInProgressView(ResultFolder folder) {
