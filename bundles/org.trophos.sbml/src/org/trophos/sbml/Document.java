@@ -80,11 +80,11 @@ final class Document {
   }
 
   void warn(SBase about, String message) {
-    warnings.add(new Problem(Origin.of(about).place(), message));
+    warnings.add(Origin.of(about).problem(message));
   }
 
   private void refuse(SBase about, String message) {
-    problems.add(new Problem(Origin.of(about).place(), message));
+    problems.add(Origin.of(about).problem(message));
   }
 
   private void enter(CallableSBase part) {
@@ -100,9 +100,7 @@ final class Document {
     } else {
       Assignment earlier = table.putIfAbsent(id, rule);
       if (earlier != null) {
-        refuse(
-            rule,
-            "'" + id + "' is already defined on line " + Origin.of(earlier).place().line() + ".");
+        problems.addAll(Origin.of(rule).repeats(id, Origin.of(earlier)).problems());
       }
     }
   }

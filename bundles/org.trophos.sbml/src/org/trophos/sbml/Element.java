@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.trophos.model.InputException;
-import org.trophos.model.Place;
 
 /** An element of an XML file, with its place. */
 final class Element {
@@ -19,7 +18,7 @@ final class Element {
 
   final String name;
   final String namespace;
-  final Place place;
+  final Origin origin;
 
   /** An attribute of another namespace has that and a blank before its name. */
   final Map<String, String> attributes = new LinkedHashMap<>();
@@ -29,10 +28,10 @@ final class Element {
   /** Its own text, with a blank in the place of each child. */
   final StringBuilder text = new StringBuilder();
 
-  Element(String name, String namespace, Place place) {
+  Element(String name, String namespace, Origin origin) {
     this.name = name;
     this.namespace = namespace;
-    this.place = place;
+    this.origin = origin;
   }
 
   /** An attribute's value, which is empty if there is none. */
@@ -55,7 +54,7 @@ final class Element {
   /** A number as XML Schema writes it. */
   double parse(String number) throws InputException {
     if (!NUMBER.matcher(number).matches()) {
-      throw fault(
+      throw origin.fault(
           "'"
               + number
               + "' is not a number."
@@ -71,15 +70,12 @@ final class Element {
 
   void refuseText() throws InputException {
     if (!words().isEmpty()) {
-      throw fault("<" + name + "> has text of its own, which has no meaning there. Remove it.");
+      throw origin.fault(
+          "<" + name + "> has text of its own, which has no meaning there. Remove it.");
     }
   }
 
-  InputException fault(String message) {
-    return new InputException(place, message);
-  }
-
-  InputException unsupported(String construct) {
-    return fault(construct + " is not supported.");
+  InputException unsupportedIn(Element parent) {
+    return origin.unsupported("<" + name + "> in <" + parent.name + ">");
   }
 }

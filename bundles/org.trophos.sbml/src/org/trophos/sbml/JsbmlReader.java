@@ -58,7 +58,7 @@ final class JsbmlReader {
     int lost = reader.returned.nextClearBit(0);
     if (lost < reader.numbered.size()) {
       Numbered one = reader.numbered.get(lost);
-      throw one.element.fault(
+      throw one.element.origin.fault(
           reader.edition + " has no <" + one.element.name + "> in <" + one.parent.name + ">.");
     }
     return document;
@@ -105,7 +105,7 @@ final class JsbmlReader {
                 }
               });
     } catch (XMLStreamException e) {
-      throw root.fault("JSBML cannot read this: " + e.getMessage());
+      throw root.origin.fault("JSBML cannot read this: " + e.getMessage());
     }
   }
 
@@ -118,11 +118,11 @@ final class JsbmlReader {
       int number = Integer.parseInt(mark.substring(1));
       Element element = numbered.get(number).element;
       returned.set(number);
-      new Origin(element.place).attachTo(object);
+      element.origin.attachTo(object);
       if (object.getUserObject(JSBML.UNKNOWN_XML) instanceof XMLNode unread
           && unread.getAttributesLength() > 0) {
         String name = unread.getAttrName(0);
-        throw element.fault(
+        throw element.origin.fault(
             edition
                 + " does not allow "
                 + name

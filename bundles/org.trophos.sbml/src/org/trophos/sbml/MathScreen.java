@@ -30,8 +30,8 @@ final class MathScreen {
 
   /** Since level 3 version 2, a {@code math} may be empty. */
   static Optional<Element> pass(Element math, boolean isFunction) throws InputException {
-    math.refuseText();
     if (math.children.isEmpty()) {
+      math.refuseText();
       return Optional.empty();
     }
     Element content = bare(only(math));
@@ -39,7 +39,7 @@ final class MathScreen {
   }
 
   private static Element copy(Element given, List<Element> children) {
-    Element kept = new Element(given.name, ASTNode.URI_MATHML_DEFINITION, given.place);
+    Element kept = new Element(given.name, ASTNode.URI_MATHML_DEFINITION, given.origin);
     kept.children.addAll(children);
     return kept;
   }
@@ -57,9 +57,9 @@ final class MathScreen {
     parent.refuseText();
     List<Element> children = parent.children.stream().filter(child -> !child.isRemark()).toList();
     if (children.isEmpty()) {
-      throw parent.fault("this <" + parent.name + "> is empty.");
+      throw parent.origin.fault("this <" + parent.name + "> is empty.");
     } else if (children.size() > 1) {
-      throw parent.unsupported("<" + parent.name + "> with more than one formula");
+      throw parent.origin.unsupported("<" + parent.name + "> with more than one formula");
     }
     return children.get(0);
   }
@@ -77,7 +77,7 @@ final class MathScreen {
       case "piecewise" -> pieces(given);
       default -> {
         if (!CONSTANTS.contains(given.name)) {
-          throw given.unsupported("MathML's <" + given.name + "> in this place");
+          throw given.origin.unsupported("MathML's <" + given.name + "> in this place");
         }
         yield empty(given);
       }
@@ -95,15 +95,14 @@ final class MathScreen {
 
   private static Element childless(Element given) throws InputException {
     if (!given.children.isEmpty()) {
-      Element child = given.children.get(0);
-      throw child.unsupported("<" + child.name + "> in <" + given.name + ">");
+      throw given.children.get(0).unsupportedIn(given);
     }
     return copy(given, List.of());
   }
 
   private static Element name(Element ci) throws InputException {
     if (ci.words().isEmpty()) {
-      throw ci.fault("this <ci> has no name.");
+      throw ci.origin.fault("this <ci> has no name.");
     }
     Element kept = childless(ci);
     kept.text.append(ci.words());
@@ -115,13 +114,13 @@ final class MathScreen {
     String type = cn.get("type");
     boolean isPair = type.equals("rational") || type.equals("e-notation");
     if (cn.has("base") && !cn.get("base").equals("10")) {
-      throw cn.unsupported("a number with another base than 10");
+      throw cn.origin.unsupported("a number with another base than 10");
     } else if (!isPair && !type.matches("|real|integer|double")) {
-      throw cn.unsupported("a number of the type '" + type + "'");
+      throw cn.origin.unsupported("a number of the type '" + type + "'");
     }
     for (Element child : cn.children) {
       if (!child.name.equals("sep")) {
-        throw child.unsupported("<" + child.name + "> in <cn>");
+        throw child.unsupportedIn(cn);
       }
     }
     double value =
@@ -138,7 +137,7 @@ final class MathScreen {
   private static Element symbol(Element csymbol, Set<String> allowed) throws InputException {
     String address = csymbol.get("definitionURL");
     if (!allowed.contains(address)) {
-      throw csymbol.unsupported("the symbol '" + address + "' in this place");
+      throw csymbol.origin.unsupported("the symbol '" + address + "' in this place");
     }
     Element kept = copy(csymbol, List.of());
     kept.attributes.put("definitionURL", address);
@@ -148,7 +147,7 @@ final class MathScreen {
   private static Element application(Element apply) throws InputException {
     List<Element> given = inside(apply);
     if (given.isEmpty()) {
-      throw apply.fault("this <apply> is empty.");
+      throw apply.origin.fault("this <apply> is empty.");
     }
     Element operator = given.remove(0);
     List<Element> kept = new ArrayList<>(List.of(operator(operator, given.size())));
@@ -163,7 +162,7 @@ final class MathScreen {
       }
     }
     if (!qualifier.isEmpty() && operands != 1) {
-      throw operator.unsupported(Operations.describe(operator.name, operands));
+      throw operator.origin.unsupported(Operations.describe(operator.name, operands));
     }
     return copy(apply, kept);
   }
@@ -174,7 +173,7 @@ final class MathScreen {
     } else if (given.name.equals("csymbol")) {
       return symbol(given, FUNCTION_SYMBOLS);
     } else if (!Operations.has(given.name)) {
-      throw given.unsupported(Operations.describe(given.name, operands));
+      throw given.origin.unsupported(Operations.describe(given.name, operands));
     }
     return empty(given);
   }
@@ -189,7 +188,7 @@ final class MathScreen {
         List<Element> both = inside(piece);
         kept.add(copy(piece, List.of(formula(both.get(0)), formula(both.get(1)))));
       } else {
-        throw piece.fault("expected a <piece> with a value and a condition here.");
+        throw piece.origin.fault("expected a <piece> with a value and a condition here.");
       }
     }
     kept.addAll(otherwise);
@@ -205,11 +204,11 @@ final class MathScreen {
       } else if (bare(only(child)).name.equals("ci")) {
         kept.add(wrapped(child));
       } else {
-        throw child.fault("a <bvar> holds the <ci> of one argument.");
+        throw child.origin.fault("a <bvar> holds the <ci> of one argument.");
       }
     }
     if (bodies.size() != 1) {
-      throw lambda.fault("a function is a <lambda> with its arguments and one formula.");
+      throw lambda.origin.fault("a function is a <lambda> with its arguments and one formula.");
     }
     kept.addAll(bodies);
     return copy(lambda, kept);

@@ -125,6 +125,9 @@ final class Operations {
   }
 
   private static Optional<Expression> unary(String name, Expression a) {
+    if (name.equals("log") || name.equals("root")) {
+      return binary(name, Expression.constant(name.equals("log") ? 10 : 2), a);
+    }
     Expression one = Expression.ONE;
     String partner = RECIPROCAL.get(name.replaceFirst("^arc", ""));
     if (partner != null) {
@@ -139,8 +142,6 @@ final class Operations {
           case "arcsinh" -> log(a.plus(Expression.of(Operator.SQRT, a.times(a).plus(one))));
           case "arccosh" -> log(a.plus(Expression.of(Operator.SQRT, a.times(a).minus(one))));
           case "arctanh" -> log(one.plus(a)).minus(log(one.minus(a))).over(Expression.constant(2));
-          case "log" -> log(a).over(log(Expression.constant(10)));
-          case "root" -> Expression.of(Operator.SQRT, a);
           case "factorial" -> factorial(a);
           default -> null;
         });

@@ -3,8 +3,9 @@ package org.trophos.sbml;
 import org.sbml.jsbml.util.TreeNodeWithChangeSupport;
 import org.trophos.model.InputException;
 import org.trophos.model.Place;
+import org.trophos.model.Problem;
 
-/** Where in its file one of JSBML's objects was written. */
+/** Where in its file an element, or the object that JSBML makes of it, was written. */
 record Origin(Place place) {
   static Origin of(TreeNodeWithChangeSupport object) {
     return (Origin) object.getUserObject(Origin.class);
@@ -12,6 +13,14 @@ record Origin(Place place) {
 
   void attachTo(TreeNodeWithChangeSupport object) {
     object.putUserObject(Origin.class, this);
+  }
+
+  Problem problem(String message) {
+    return new Problem(place, message);
+  }
+
+  InputException repeats(String id, Origin earlier) {
+    return fault("'" + id + "' is already defined on line " + earlier.place.line() + ".");
   }
 
   InputException fault(String message) {

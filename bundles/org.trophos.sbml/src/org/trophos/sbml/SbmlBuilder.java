@@ -164,7 +164,6 @@ final class SbmlBuilder {
   }
 
   private void refuseEventsAtStart(Values values) throws InputException {
-
     for (int k = 0; k < events.size(); k++) {
       Trigger trigger = document.model.getEvent(k).getTrigger();
       Origin origin = Origin.of(trigger);

@@ -40,16 +40,17 @@ final class SbmlScreen {
     String level = root.get("level");
     String version = root.get("version");
     if (!root.name.equals("sbml")) {
-      throw root.fault("this is not SBML: it begins with <" + root.name + ">, and not <sbml>.");
+      throw root.origin.fault(
+          "this is not SBML: it begins with <" + root.name + ">, and not <sbml>.");
     } else if (level.isEmpty() || version.isEmpty()) {
-      throw root.fault("<sbml> must give its 'level' and 'version'.");
+      throw root.origin.fault("<sbml> must give its 'level' and 'version'.");
     } else if (!(level + "." + version).matches("2\\.[1-5]|3\\.[12]")) {
-      throw root.unsupported("SBML level " + level + " version " + version);
+      throw root.origin.unsupported("SBML level " + level + " version " + version);
     }
     for (String attribute : root.attributes.keySet()) {
       Matcher used = PACKAGE.matcher(attribute);
       if (used.matches() && (root.holds(attribute) || used.group(1).equals("fbc"))) {
-        throw root.unsupported("the SBML package '" + used.group(1) + "'");
+        throw root.origin.unsupported("the SBML package '" + used.group(1) + "'");
       }
     }
     SbmlScreen screen =
@@ -60,7 +61,7 @@ final class SbmlScreen {
   }
 
   private Element element(Element given, Map<String, Element> ids) {
-    Element kept = new Element(given.name, namespace, given.place);
+    Element kept = new Element(given.name, namespace, given.origin);
     try {
       attributes(given, kept);
       declare(kept, ids);
@@ -97,7 +98,7 @@ final class SbmlScreen {
         || parent.name.equals("model") && Vocabulary.DESCRIPTIVE_LISTS.contains(child.name)) {
       return Optional.empty();
     } else if (!allowed.contains(child.name)) {
-      throw child.unsupported("<" + child.name + "> in <" + parent.name + ">");
+      throw child.unsupportedIn(parent);
     } else if (child.name.equals("constraint")) {
       warn(child, "this constraint is not checked.");
       return Optional.empty();
@@ -119,7 +120,7 @@ final class SbmlScreen {
     } else if (isList(child)) {
       earlier.get().children.addAll(child.children);
     } else {
-      throw child.unsupported("a second <" + child.name + "> in <" + parent.name + ">");
+      throw child.origin.unsupported("a second <" + child.name + "> in <" + parent.name + ">");
     }
   }
 
@@ -130,11 +131,11 @@ final class SbmlScreen {
   private void attributes(Element given, Element kept) throws InputException {
     List<String> bearing = Vocabulary.of(given).attributes();
     if (given.holds("fast")) {
-      throw given.unsupported("a 'fast' reaction");
+      throw given.origin.unsupported("a 'fast' reaction");
     } else if (given.has("spatialSizeUnits")) {
-      throw given.unsupported("'spatialSizeUnits'");
+      throw given.origin.unsupported("'spatialSizeUnits'");
     } else if (given.has("initialAmount") && given.has("initialConcentration")) {
-      throw given.fault(
+      throw given.origin.fault(
           "this has both an 'initialAmount' and an 'initialConcentration'. Keep one.");
     }
     for (String name : given.attributes.keySet()) {
@@ -142,7 +143,7 @@ final class SbmlScreen {
       if (bearing.contains(name)) {
         kept.attributes.put(name, value);
       } else if (!name.contains(" ") && !Vocabulary.DESCRIPTIVE_ATTRIBUTES.contains(name)) {
-        throw given.fault(
+        throw given.origin.fault(
             "the attribute '"
                 + name
                 + "' of <"
@@ -153,14 +154,14 @@ final class SbmlScreen {
     }
     for (String name : bearing) {
       if (Vocabulary.REQUIRED.contains(name) && given.get(name).isEmpty()) {
-        throw given.fault("this <" + given.name + "> has no '" + name + "'.");
+        throw given.origin.fault("this <" + given.name + "> has no '" + name + "'.");
       }
     }
     if (!isLevel3 && given.name.equals("speciesReference")) {
       // Before level 3, no formula can refer to it or give it a value.
       kept.attributes.remove("id");
       if (kept.get("stoichiometry").equals("NaN")) {
-        throw given.fault("this stoichiometry is not a number.");
+        throw given.origin.fault("this stoichiometry is not a number.");
       }
     }
   }
@@ -170,7 +171,7 @@ final class SbmlScreen {
     if (Vocabulary.NUMBERS.contains(attribute)) {
       return Double.toString(element.parse(value));
     } else if (Vocabulary.SWITCHES.contains(attribute) && !value.matches("(?i)true|false|1|0")) {
-      throw element.fault("'" + attribute + "' is true or false, and not '" + value + "'.");
+      throw element.origin.fault("'" + attribute + "' is true or false, and not '" + value + "'.");
     }
     return value;
   }
@@ -183,15 +184,15 @@ final class SbmlScreen {
     String id = kept.get("id");
     Element earlier = ids.putIfAbsent(id, kept);
     if (!kept.has("id")) {
-      throw kept.fault("this <" + kept.name + "> has no 'id'.");
+      throw kept.origin.fault("this <" + kept.name + "> has no 'id'.");
     } else if (!ID.matcher(id).matches()) {
-      throw kept.fault("'" + id + "' is no valid id. Use letters, digits and '_'.");
+      throw kept.origin.fault("'" + id + "' is no valid id. Use letters, digits and '_'.");
     } else if (earlier != null) {
-      throw kept.fault("'" + id + "' is already defined on line " + earlier.place.line() + ".");
+      throw kept.origin.repeats(id, earlier.origin);
     }
   }
 
   private void warn(Element element, String message) {
-    warnings.accept(new Problem(element.place, message));
+    warnings.accept(element.origin.problem(message));
   }
 }

@@ -2,6 +2,7 @@ package org.trophos.sbml;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** The elements and attributes of SBML that are supported. MathML's are in {@link MathScreen}. */
@@ -76,7 +77,7 @@ final class Vocabulary {
   private Vocabulary() {}
 
   static Entry of(Element element) {
-    return ENTRIES.getOrDefault(element.name, new Entry(List.of(), List.of()));
+    return Objects.requireNonNull(ENTRIES.get(element.name));
   }
 
   private static Map.Entry<String, Entry> entry(String name, String children, String attributes) {

@@ -38,7 +38,7 @@ final class XmlReader extends DefaultHandler2 {
   private XmlReader(String text, String file) {
     this.file = file;
     this.lines = text.split("\r\n|\r|\n", -1);
-    open.push(new Element("", "", Place.of(file)));
+    open.push(new Element("", "", new Origin(Place.of(file))));
   }
 
   static @NonNull Element read(String text, String file) throws InputException {
@@ -84,7 +84,7 @@ final class XmlReader extends DefaultHandler2 {
       throw new SAXParseException(
           "it passes the limit of " + MOST_ELEMENTS + " elements.", locator);
     }
-    Element element = new Element(name, namespace, placeOf(qualified));
+    Element element = new Element(name, namespace, new Origin(placeOf(qualified)));
     for (int k = 0; k < attributes.getLength(); k++) {
       String space = attributes.getURI(k);
       element.attributes.put(
